@@ -1,0 +1,101 @@
+/* Cylinder: Bessel functions of real order and complex argument, in double and quad precision.
+   Every function is safe in threads, keeps no state, and neither prints nor exits. */
+#ifndef CYLINDER_H
+#define CYLINDER_H
+
+#include <stddef.h>
+
+#include <cylinder-config.h>
+
+#ifdef __cplusplus
+#include <complex>
+typedef std::complex<double> cyl_complex;
+extern "C" {
+#else
+#include <complex.h>
+typedef double _Complex cyl_complex;
+#endif
+
+/* The Airy kinds have no order: nu is ignored, and may be NULL in an array call. */
+typedef enum { CYL_J, CYL_Y, CYL_I, CYL_K, CYL_H1, CYL_H2, CYL_AI = 32, CYL_BI } cyl_kind;
+
+/* Flags combine, and apply in this order: spherical, derivative, scaled, ratio, log.
+   The Airy kinds take CYL_DERIVATIVE and CYL_SCALED only. */
+enum { CYL_SCALED = 1, CYL_DERIVATIVE = 2, CYL_SPHERICAL = 4, CYL_LOG = 8, CYL_RATIO = 16 };
+
+typedef enum {
+    CYL_OK,
+    CYL_UNDERFLOW, /* too small for the type: the value is zero */
+    CYL_OVERFLOW,  /* too large for the type: each overflowing part is an infinity */
+    CYL_POLE,      /* the function is infinite at this point */
+    CYL_DOMAIN,    /* NaN input, or no limit exists */
+    CYL_LIMIT,     /* past a documented limit */
+    CYL_INVALID    /* unknown kind or flags, null pointer */
+} cyl_status;
+
+const char *cyl_version(void);
+/* The instruction set in use: "baseline", "avx2" or "avx512". */
+const char *cyl_isa(void);
+/* "ok", "underflow", "overflow", "pole", "domain", "limit" or "invalid". */
+const char *cyl_status_name(cyl_status status);
+
+cyl_complex cyl_j(double nu, cyl_complex z);
+cyl_complex cyl_y(double nu, cyl_complex z);
+cyl_complex cyl_i(double nu, cyl_complex z);
+cyl_complex cyl_k(double nu, cyl_complex z);
+cyl_complex cyl_h1(double nu, cyl_complex z);
+cyl_complex cyl_h2(double nu, cyl_complex z);
+cyl_complex cyl_ai(cyl_complex z);
+cyl_complex cyl_bi(cyl_complex z);
+
+cyl_status cyl_eval(cyl_kind kind, unsigned flags, double nu, cyl_complex z, cyl_complex *out);
+/* kind is CYL_AI or CYL_BI. */
+cyl_status cyl_airy(cyl_kind kind, unsigned flags, cyl_complex z, cyl_complex *out);
+
+/* Point i has order nu[i * nu_stride], so stride 0 is one order for all. out may be z.
+   status may be NULL. Returns the greatest status. Uses vector instructions, on one thread. */
+cyl_status cyl_array(cyl_kind kind, unsigned flags, size_t n, const double *nu, size_t nu_stride,
+                     const cyl_complex *z, cyl_complex *out, cyl_status *status);
+/* The same bits as cyl_array, from up to `threads` threads (0 = all cores). */
+cyl_status cyl_array_parallel(cyl_kind kind, unsigned flags, size_t n, const double *nu,
+                              size_t nu_stride, const cyl_complex *z, cyl_complex *out,
+                              cyl_status *status, unsigned threads);
+/* Orders nu, nu + 1, ..., nu + n - 1, each taken exactly. status may be NULL. */
+cyl_status cyl_sequence(cyl_kind kind, unsigned flags, double nu, cyl_complex z, size_t n,
+                        cyl_complex *out, cyl_status *status);
+
+#if CYL_HAVE_QUAD
+/* The same functions in IEEE binary128. */
+#if CYL_QUAD_IS_LONG_DOUBLE
+typedef long double cyl_quad;
+__extension__ typedef long double _Complex cyl_complexq;
+#else
+__extension__ typedef __float128 cyl_quad;
+__extension__ typedef _Complex float __attribute__((mode(TC))) cyl_complexq; /* __complex128 */
+#endif
+
+cyl_complexq cyl_jq(cyl_quad nu, cyl_complexq z);
+cyl_complexq cyl_yq(cyl_quad nu, cyl_complexq z);
+cyl_complexq cyl_iq(cyl_quad nu, cyl_complexq z);
+cyl_complexq cyl_kq(cyl_quad nu, cyl_complexq z);
+cyl_complexq cyl_h1q(cyl_quad nu, cyl_complexq z);
+cyl_complexq cyl_h2q(cyl_quad nu, cyl_complexq z);
+cyl_complexq cyl_aiq(cyl_complexq z);
+cyl_complexq cyl_biq(cyl_complexq z);
+
+cyl_status cyl_evalq(cyl_kind kind, unsigned flags, cyl_quad nu, cyl_complexq z, cyl_complexq *out);
+cyl_status cyl_airyq(cyl_kind kind, unsigned flags, cyl_complexq z, cyl_complexq *out);
+cyl_status cyl_arrayq(cyl_kind kind, unsigned flags, size_t n, const cyl_quad *nu, size_t nu_stride,
+                      const cyl_complexq *z, cyl_complexq *out, cyl_status *status);
+cyl_status cyl_array_parallelq(cyl_kind kind, unsigned flags, size_t n, const cyl_quad *nu,
+                               size_t nu_stride, const cyl_complexq *z, cyl_complexq *out,
+                               cyl_status *status, unsigned threads);
+cyl_status cyl_sequenceq(cyl_kind kind, unsigned flags, cyl_quad nu, cyl_complexq z, size_t n,
+                         cyl_complexq *out, cyl_status *status);
+#endif
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
