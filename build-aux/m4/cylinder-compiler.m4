@@ -1,0 +1,89 @@
+dnl What the C compiler and the target offer.
+
+dnl CYL_IF_FLAGS(FLAGS, YES, NO): does the compiler take FLAGS without a complaint?
+AC_DEFUN([CYL_IF_FLAGS], [
+AC_MSG_CHECKING([whether $CC accepts $1])
+cyl_saved=$CFLAGS
+CFLAGS="$CFLAGS -Werror $1"
+AC_COMPILE_IFELSE([AC_LANG_SOURCE([extern int x;])], [cyl_accepted=yes], [cyl_accepted=no])
+CFLAGS=$cyl_saved
+AC_MSG_RESULT([$cyl_accepted])
+AS_IF([test $cyl_accepted = yes], [$2], [$3])])
+
+dnl MATH_CFLAGS. The error-free transformations need each operation rounded as written.
+AC_DEFUN([CYL_LANGUAGE], [
+AC_MSG_CHECKING([for C11 with complex numbers and strict IEEE arithmetic])
+AC_COMPILE_IFELSE([AC_LANG_SOURCE([[
+#include <complex.h>
+#if __STDC_VERSION__ < 201112L || defined __FAST_MATH__ || __FINITE_MATH_ONLY__
+#error unsuitable
+#endif
+extern double complex z;]])],
+  [AC_MSG_RESULT([yes])],
+  [AC_MSG_RESULT([no])
+   AC_MSG_ERROR([Cylinder needs a C11 compiler (gcc or clang), without -ffast-math or -Ofast])])
+CYL_IF_FLAGS([-ffp-contract=off -fno-math-errno], [MATH_CFLAGS="-ffp-contract=off -fno-math-errno"],
+  [AC_MSG_ERROR([Cylinder needs a compiler that can be told not to fuse operations])])
+CYL_IF_FLAGS([-fno-semantic-interposition],
+  [MATH_CFLAGS="$MATH_CFLAGS -fno-semantic-interposition"])
+AS_CASE([$host_cpu], [i?86], [MATH_CFLAGS="$MATH_CFLAGS -msse2 -mfpmath=sse"])
+AC_SUBST([MATH_CFLAGS])])
+
+dnl WARNING_CFLAGS.
+AC_DEFUN([CYL_WARNINGS], [
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
+WARNING_CFLAGS="-Wall -Wextra -Wstrict-prototypes -Wmissing-prototypes -Wshadow"
+AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
+AC_SUBST([WARNING_CFLAGS])])
+
+dnl PTHREAD_CFLAGS and PTHREAD_LIBS.
+AC_DEFUN([CYL_THREADS], [
+CYL_IF_FLAGS([-pthread], [PTHREAD_CFLAGS=-pthread PTHREAD_LIBS=-pthread], [PTHREAD_LIBS=-lpthread])
+CYL_IF_LINKS([POSIX threads], [$PTHREAD_LIBS], [#include <pthread.h>],
+  [return pthread_join(pthread_self(), 0);], [],
+  [AC_MSG_ERROR([POSIX threads are missing (Debian: libc6-dev)])])
+AC_SUBST([PTHREAD_CFLAGS])
+AC_SUBST([PTHREAD_LIBS])])
+
+dnl HAVE_X86, AVX2_CFLAGS and AVX512_CFLAGS.
+AC_DEFUN([CYL_INSTRUCTION_SETS], [
+cyl_instruction_sets=baseline
+AS_CASE([$host_cpu], [x86_64 | amd64], [
+  AVX2_CFLAGS="-mavx2 -mfma -mbmi -mbmi2 -mlzcnt"
+  AVX512_CFLAGS="$AVX2_CFLAGS -mavx512f -mavx512dq -mavx512vl"
+  CYL_IF_FLAGS([$AVX512_CFLAGS], [
+    cyl_instruction_sets="baseline avx2 avx512"
+    AC_DEFINE([HAVE_X86], [1], [Define if the AVX2 and AVX-512 paths are built.])])])
+AM_CONDITIONAL([HAVE_X86], [test "$cyl_instruction_sets" != baseline])
+AC_SUBST([AVX2_CFLAGS])
+AC_SUBST([AVX512_CFLAGS])])
+
+dnl Looks for libquadmath. Its header lives among gcc's own, where clang does not look.
+AC_DEFUN([CYL_QUADMATH], [
+for cyl_directory in "" "$(gcc -print-file-name=include 2>/dev/null)"; do
+  cyl_flags=${cyl_directory:+-idirafter $cyl_directory}
+  CYL_IF_LINKS([libquadmath], [$cyl_flags -lquadmath], [#include <quadmath.h>],
+    [volatile __float128 x = 2; return sqrtq(x) < 1;],
+    [QUAD_CPPFLAGS=$cyl_flags QUAD_LIBS=-lquadmath; break])
+done])
+
+dnl HAVE_QUAD, QUAD_CPPFLAGS, QUAD_LIBS and the values in cylinder-config.h.
+AC_DEFUN([CYL_QUAD], [
+AC_ARG_ENABLE([quad], [AS_HELP_STRING([--disable-quad], [leave out the binary128 functions])])
+CYL_HAVE_QUAD=0 CYL_QUAD_IS_LONG_DOUBLE=0
+AC_CHECK_TYPE([unsigned __int128])
+AC_COMPUTE_INT([cyl_long_double_bits], [LDBL_MANT_DIG], [#include <float.h>])
+AS_IF([test "$enable_quad" = no], [cyl_quad_summary="left out: --disable-quad"],
+  [test "$ac_cv_type_unsigned___int128" != yes],
+  [cyl_quad_summary="left out: the compiler has no 128-bit integers"],
+  [test "$cyl_long_double_bits" = 113],
+  [CYL_HAVE_QUAD=1 CYL_QUAD_IS_LONG_DOUBLE=1 cyl_quad_summary="long double"],
+  [CYL_QUADMATH
+   AS_IF([test -n "$QUAD_LIBS"], [CYL_HAVE_QUAD=1 cyl_quad_summary=__float128],
+     [cyl_quad_summary="left out: no binary128 type, or no libquadmath (it comes with gcc)"])])
+AS_IF([test "$enable_quad$CYL_HAVE_QUAD" = yes0], [AC_MSG_ERROR([quad is $cyl_quad_summary])])
+AM_CONDITIONAL([HAVE_QUAD], [test $CYL_HAVE_QUAD = 1])
+AC_SUBST([CYL_HAVE_QUAD])
+AC_SUBST([CYL_QUAD_IS_LONG_DOUBLE])
+AC_SUBST([QUAD_CPPFLAGS])
+AC_SUBST([QUAD_LIBS])])
