@@ -1,0 +1,96 @@
+/* The coefficient tables of the back-end contract, in the sizes and format of one precision. */
+#include <stdio.h>
+
+#include "tables.h"
+
+static void begin_named(emitter *out, const coefficient_layout *layout, const char *family,
+                        const int *shape)
+{
+    char name[MAX_NAME];
+    (void)snprintf(name, sizeof name, "%s%s", layout->prefix, family);
+    begin_table(out, layout->type, name, shape);
+}
+
+static void define_named(emitter *out, const coefficient_layout *layout, const char *size,
+                         int value)
+{
+    char name[MAX_NAME];
+    (void)snprintf(name, sizeof name, "%s%s", layout->macro_prefix, size);
+    define_int(out, name, value);
+}
+
+/* [slope][k][j], zero for j > k. */
+static void emit_debye(emitter *out, const coefficient_layout *layout, mpfr_ptr value)
+{
+    const int orders = layout->debye_orders;
+    begin_named(out, layout, "debye", (const int[]){2, orders, orders, 0});
+    for (int slope = 0; slope < 2; slope++) {
+        cylx_debye_row row;
+        for (cylx_debye_init(&row); row.k < orders; cylx_debye_advance(&row)) {
+            for (int j = 0; j < orders; j++) {
+                mpfr_set_zero(value, 1);
+                if (j <= row.k)
+                    cylx_debye_get(value, &row, slope, j);
+                layout->put(out, value);
+            }
+        }
+        cylx_debye_clear(&row);
+    }
+}
+
+/* [which][j][k]. */
+static void emit_olver(emitter *out, const coefficient_layout *layout)
+{
+    const int orders = layout->olver_orders;
+    const int terms = layout->olver_terms;
+    const size_t count = 4 * (size_t)orders * (size_t)terms;
+    mpfr_t *series = cylx_numbers_new(count, TABLE_BITS);
+    cylx_olver_series(series, orders, terms);
+    begin_named(out, layout, "olver", (const int[]){4, terms, orders, 0});
+    for (int which = 0; which < 4; which++)
+        for (int j = 0; j < terms; j++)
+            for (int k = 0; k < orders; k++)
+                layout->put(out, series[(which * orders + k) * terms + j]);
+    cylx_numbers_free(series, count);
+}
+
+/* [n][j], zero for j > n. */
+static void emit_levin(emitter *out, const coefficient_layout *layout, mpfr_ptr value)
+{
+    const int orders = layout->levin_orders;
+    mpz_t weight;
+    mpz_init(weight);
+    begin_named(out, layout, "levin", (const int[]){orders, orders, 0});
+    for (int n = 0; n < orders; n++) {
+        for (int j = 0; j < orders; j++) {
+            cylx_levin_weight(weight, n, j);
+            mpfr_set_z(value, weight, MPFR_RNDN);
+            layout->put(out, value);
+        }
+    }
+    mpz_clear(weight);
+}
+
+/* [row][column][part] at t = (column - reach + i row) / density. */
+static void emit_airy(emitter *out, const coefficient_layout *layout)
+{
+    const int reach = layout->airy_reach;
+    define_named(out, layout, "AIRY_DENSITY", layout->airy_density);
+    define_named(out, layout, "AIRY_REACH", reach);
+    begin_named(out, layout, "airy", (const int[]){reach + 1, 2 * reach + 1, 8, 0});
+    if (out->header)
+        out->filled = out->stride[0]; /* the slowest table, and a header shows no entries */
+    else
+        put_airy_grid(out, layout);
+}
+
+void emit_coefficients(emitter *out, const coefficient_layout *layout)
+{
+    mpfr_t value;
+    mpfr_init2(value, TABLE_BITS);
+    emit_debye(out, layout, value);
+    emit_olver(out, layout);
+    emit_levin(out, layout, value);
+    emit_airy(out, layout);
+    mpfr_clear(value);
+}

@@ -1,0 +1,59 @@
+/* The table generator. One pass over a family of tables writes either its header or its source. */
+#ifndef CYLINDER_GEN_TABLES_H
+#define CYLINDER_GEN_TABLES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include <mpc.h>
+
+#include "backend/coefficients/coefficients.h"
+
+/* The precision at which entries are computed before they are rounded. */
+enum { TABLE_BITS = 384, MAX_RANK = 4, MAX_NAME = 64 };
+
+typedef struct {
+    bool header;
+    char name[MAX_NAME];     /* of the table being filled */
+    int rank;                /* its number of dimensions */
+    size_t stride[MAX_RANK]; /* entries in one brace pair at each depth */
+    size_t filled;
+} emitter;
+
+/* Starts `const type name[a][b]...`. Its entries follow in storage order, and the last one ends it.
+   Too many or too few stop the generator. */
+#define BEGIN_TABLE(out, type, name, ...)                                                          \
+    begin_table(out, type, name, (const int[MAX_RANK + 1]){__VA_ARGS__})
+/* `shape` ends with a zero. */
+void begin_table(emitter *out, const char *type, const char *name, const int *shape);
+/* Stops the generator if the current table lacks entries. */
+void require_complete(const emitter *out);
+
+/* One entry, given as C source. */
+void put_text(emitter *out, const char *text);
+void put_double(emitter *out, double value);
+/* `parts` doubles whose sum is the value, each the nearest to what the earlier ones leave. */
+void put_split(emitter *out, mpfr_srcptr value, int parts);
+/* One double, the nearest. */
+void put_nearest(emitter *out, mpfr_srcptr value);
+
+/* Write `enum { name = value };` and `#define name value` to the header. */
+void define_int(emitter *out, const char *name, int value);
+void define_double(emitter *out, const char *name, double value);
+
+/* The sizes and the number format of the contract's coefficient tables in one precision. */
+typedef struct {
+    const char *prefix, *macro_prefix, *type;
+    void (*put)(emitter *out, mpfr_srcptr value);
+    int debye_orders, olver_orders, olver_terms, levin_orders;
+    int airy_density; /* anchors in a unit of length */
+    int airy_reach;   /* anchors on each side of the origin */
+} coefficient_layout;
+
+void emit_coefficients(emitter *out, const coefficient_layout *layout);
+void emit_double_elementary(emitter *out);
+
+/* Puts the real and imaginary parts of Ai, Ai', Bi and Bi' at each anchor, row by row. */
+void put_airy_grid(emitter *out, const coefficient_layout *layout);
+
+#endif
