@@ -1,0 +1,63 @@
+/* One hardware double as a vector of one lane. The headers in backend/vector/ give the same
+   primitives for wider registers, so that arithmetic on doubles is written once for all widths. */
+#ifndef CYLX_LANES_H
+#define CYLX_LANES_H
+
+#include <math.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+#include "backend/common/inline.h"
+
+#define LANES 1
+#if defined(__FMA__) || defined(__ARM_FEATURE_FMA) || defined(__FP_FAST_FMA)
+#define LANES_HAVE_FMA 1
+#else
+#define LANES_HAVE_FMA 0
+#endif
+
+typedef double lanes;
+typedef uint64_t lane_bits;
+typedef bool mask;
+
+CYLX_INLINE lanes splat(double a) { return a; }
+
+CYLX_INLINE lane_bits bits_of(lanes a)
+{
+    lane_bits bits;
+    memcpy(&bits, &a, sizeof bits);
+    return bits;
+}
+
+CYLX_INLINE lanes from_bits(lane_bits bits)
+{
+    lanes a;
+    memcpy(&a, &bits, sizeof a);
+    return a;
+}
+
+CYLX_INLINE mask lanes_lt(lanes a, lanes b) { return a < b; }
+CYLX_INLINE mask lanes_le(lanes a, lanes b) { return a <= b; }
+CYLX_INLINE mask lanes_eq(lanes a, lanes b) { return a == b; }
+CYLX_INLINE mask lanes_signbit(lanes a) { return signbit(a); }
+CYLX_INLINE mask mask_not(mask a) { return !a; }
+CYLX_INLINE bool mask_any(mask a) { return a; }
+CYLX_INLINE lanes blend(mask m, lanes yes, lanes no) { return m ? yes : no; }
+
+CYLX_INLINE lanes lanes_abs(lanes a) { return fabs(a); }
+CYLX_INLINE lanes lanes_min(lanes a, lanes b) { return a < b ? a : b; }
+CYLX_INLINE lanes lanes_max(lanes a, lanes b) { return a > b ? a : b; }
+CYLX_INLINE lanes lanes_sqrt(lanes a) { return sqrt(a); }
+CYLX_INLINE lanes lanes_rint(lanes a) { return __builtin_rint(a); }
+CYLX_INLINE lanes lanes_copysign(lanes a, lanes sign) { return copysign(a, sign); }
+CYLX_INLINE lanes lanes_gather(const double *table, lane_bits index) { return table[index]; }
+CYLX_INLINE double lane_at(lanes a, int lane) { return (&a)[lane]; }
+CYLX_INLINE void set_lane(lanes *a, int lane, double value) { a[lane] = value; }
+
+CYLX_INLINE lanes lanes_fma(lanes a, lanes b, lanes c)
+{
+    return LANES_HAVE_FMA ? fma(a, b, c) : a * b + c;
+}
+
+#endif

@@ -1,0 +1,59 @@
+/* The contract's `rough` operations, on one double or on the lanes of a vector header included
+   before this one. */
+#ifndef CYLX_ROUGH_H
+#define CYLX_ROUGH_H
+
+#include "backend/common/lane.h"
+
+typedef lanes rough;
+
+CYLX_INLINE rough to_rough_i(int a) { return splat(a); }
+CYLX_INLINE rough add_gg(rough a, rough b) { return a + b; }
+CYLX_INLINE rough sub_gg(rough a, rough b) { return a - b; }
+CYLX_INLINE rough mul_gg(rough a, rough b) { return a * b; }
+CYLX_INLINE rough div_gg(rough a, rough b) { return a / b; }
+CYLX_INLINE rough neg_g(rough a) { return -a; }
+CYLX_INLINE rough abs_g(rough a) { return lanes_abs(a); }
+CYLX_INLINE rough sqrt_g(rough a) { return lanes_sqrt(a); }
+CYLX_INLINE rough min_gg(rough a, rough b) { return lanes_min(a, b); }
+CYLX_INLINE rough max_gg(rough a, rough b) { return lanes_max(a, b); }
+CYLX_INLINE rough rint_g(rough a) { return lanes_rint(a); }
+CYLX_INLINE mask lt_gg(rough a, rough b) { return lanes_lt(a, b); }
+CYLX_INLINE mask le_gg(rough a, rough b) { return lanes_le(a, b); }
+CYLX_INLINE mask eq_gg(rough a, rough b) { return lanes_eq(a, b); }
+
+/* A whole number below 2^51, added to this, appears in the low bits of the sum. */
+#define INTEGER_SHIFTER 0x1.8p52
+
+/* 2^e for a whole e from -1022 to 1023. */
+CYLX_INLINE lanes power_of_two(lanes e)
+{
+    return from_bits(bits_of(e + (INTEGER_SHIFTER + 1023)) << 52);
+}
+
+/* floor(log2 a) for a normal a > 0. */
+CYLX_INLINE lanes normal_exponent(lanes a)
+{
+    return from_bits((bits_of(a) >> 52) | bits_of(splat(0x1p52))) - (0x1p52 + 1023);
+}
+
+/* a / 2^normal_exponent(a), in [1, 2). */
+CYLX_INLINE lanes normal_mantissa(lanes a)
+{
+    return from_bits((bits_of(a) & ((UINT64_C(1) << 52) - 1)) | bits_of(splat(1)));
+}
+
+/* Both estimates bend the chord between two powers of two by a parabola. */
+CYLX_INLINE rough log2_estimate_g(rough a)
+{
+    const lanes f = normal_mantissa(a) - 1;
+    return normal_exponent(a) + f * (1.346 - 0.346 * f);
+}
+
+CYLX_INLINE rough exp2_estimate_g(rough a)
+{
+    const lanes whole = lanes_rint(a - 0.5), f = a - whole;
+    return power_of_two(whole) * (1 + f * (0.66 + 0.34 * f));
+}
+
+#endif

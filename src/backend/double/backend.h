@@ -1,0 +1,53 @@
+/* The back end for double: the whole contract, on one lane or, after a header from
+   backend/vector/, on many. */
+#ifndef CYLX_DOUBLE_BACKEND_H
+#define CYLX_DOUBLE_BACKEND_H
+
+#include "backend/double/elementary.h"
+
+CYLX_INLINE int target_bits_v(void) { return TARGET_BITS; }
+CYLX_INLINE int working_bits_v(void) { return WORKING_BITS; }
+CYLX_INLINE rough spare_bits_v(void) { return splat(2.5); }
+CYLX_INLINE rough large_order_v(void) { return splat(20); }
+CYLX_INLINE int block_length_v(void) { return 4; }
+
+CYLX_INLINE real debye_coefficient_iii(int slope, int k, int j)
+{
+    return splat(cylx_debye[slope][k][j]);
+}
+
+CYLX_INLINE real olver_coefficient_iii(int which, int k, int j)
+{
+    return splat(cylx_olver[which][j][k]);
+}
+
+CYLX_INLINE real levin_weight_ii(int n, int j) { return splat(cylx_levin[n][j]); }
+
+/* The anchors are a grid of spacing 1/4, with the origin in the middle of its first row. */
+enum {
+    AIRY_ROWS = COUNT_OF(cylx_airy),
+    AIRY_COLUMNS = COUNT_OF(cylx_airy[0]),
+    AIRY_ORIGIN = AIRY_COLUMNS / 2
+};
+
+CYLX_INLINE real nearest_quarter(real a, int low, int high)
+{
+    return 0.25 * lanes_max(lanes_min(lanes_rint(4 * a), splat(high)), splat(low));
+}
+
+CYLX_INLINE cplx airy_anchor_c(cplx t)
+{
+    return (cplx){nearest_quarter(t.re, -AIRY_ORIGIN, AIRY_ORIGIN),
+                  nearest_quarter(t.im, 0, AIRY_ROWS - 1)};
+}
+
+CYLX_INLINE cplx airy_at_anchor_ic(int which, cplx anchor)
+{
+    const lanes cell = 4 * (anchor.im * (double)AIRY_COLUMNS + anchor.re) + (double)AIRY_ORIGIN;
+    const lane_bits row = table_index(cell, 4096) << 3;
+    const int column = 2 * which;
+    return (cplx){lanes_gather(&cylx_airy[0][0][column], row),
+                  lanes_gather(&cylx_airy[0][0][column + 1], row)};
+}
+
+#endif

@@ -1,0 +1,82 @@
+/* The contract's `real` as a hardware double in each lane. */
+#ifndef CYLX_DOUBLE_REAL_H
+#define CYLX_DOUBLE_REAL_H
+
+#include "backend/common/rough.h"
+#include "generated/double_tables.h"
+
+typedef lanes real;
+
+enum { TARGET_BITS = 53, WORKING_BITS = 55 };
+
+CYLX_INLINE real to_real_i(int a) { return splat(a); }
+CYLX_INLINE real to_real_g(rough a) { return a; }
+CYLX_INLINE rough to_rough_r(real a) { return a; }
+CYLX_INLINE real select_r(mask m, real yes, real no) { return blend(m, yes, no); }
+
+CYLX_INLINE real add_rr(real a, real b) { return a + b; }
+CYLX_INLINE real sub_rr(real a, real b) { return a - b; }
+CYLX_INLINE real mul_rr(real a, real b) { return a * b; }
+CYLX_INLINE real div_rr(real a, real b) { return a / b; }
+CYLX_INLINE real div_ri(real a, int b) { return a * (1.0 / b); }
+CYLX_INLINE real neg_r(real a) { return -a; }
+CYLX_INLINE real fma_rrr(real a, real b, real c) { return lanes_fma(a, b, c); }
+CYLX_INLINE real fnma_rrr(real a, real b, real c) { return lanes_fma(-a, b, c); }
+CYLX_INLINE real abs_r(real a) { return lanes_abs(a); }
+CYLX_INLINE real sqrt_r(real a) { return lanes_sqrt(a); }
+CYLX_INLINE mask lt_rr(real a, real b) { return lanes_lt(a, b); }
+CYLX_INLINE mask le_rr(real a, real b) { return lanes_le(a, b); }
+CYLX_INLINE mask eq_rr(real a, real b) { return lanes_eq(a, b); }
+CYLX_INLINE mask is_negative_r(real a) { return lanes_signbit(a); }
+
+#ifdef LANES_HAVE_SCALE
+CYLX_INLINE rough exponent_r(real a) { return lanes_exponent(a); }
+CYLX_INLINE real scale_rg(real a, rough e) { return lanes_scale(a, e); }
+#else
+CYLX_INLINE rough exponent_r(real a)
+{
+    const real size = lanes_abs(a);
+    const mask subnormal = lanes_lt(size, splat(0x1p-1022));
+    if (!mask_any(subnormal))
+        return normal_exponent(size);
+    const rough low =
+        blend(lanes_eq(size, splat(0)), splat(-INFINITY), normal_exponent(size * 0x1p64) - 64);
+    return blend(subnormal, low, normal_exponent(size));
+}
+
+/* Of these products only the last can round. */
+CYLX_RARE real scale_far(real a, rough e)
+{
+    const rough own = lanes_max(exponent_r(a), splat(-1100));
+    const rough total = lanes_min(lanes_max(own + e, splat(-1100)), splat(1100));
+    const rough own_half = lanes_rint(0.5 * own), total_half = lanes_rint(0.5 * total);
+    const real mantissa = a * power_of_two(-own_half) * power_of_two(own_half - own);
+    return mantissa * power_of_two(total_half) * power_of_two(total - total_half);
+}
+
+CYLX_INLINE real scale_rg(real a, rough e)
+{
+    return mask_any(lanes_lt(splat(1022), lanes_abs(e))) ? scale_far(a, e) : a * power_of_two(e);
+}
+#endif
+
+CYLX_INLINE mask negligible_rr(real term, real sum)
+{
+    return mask_not(lanes_lt(lanes_abs(sum) / (double)(1ULL << WORKING_BITS), lanes_abs(term)));
+}
+
+CYLX_INLINE real widen_rr(real a, real bound)
+{
+    (void)bound;
+    return a;
+}
+
+#include "backend/common/complex.h"
+
+CYLX_INLINE mask negligible_cc(cplx term, cplx sum)
+{
+    return negligible_rr(lanes_abs(term.re) + lanes_abs(term.im),
+                         lanes_abs(sum.re) + lanes_abs(sum.im));
+}
+
+#endif

@@ -1,0 +1,101 @@
+/* The contract's `wide` as a sum of two doubles, with |lo| within a few roundings of hi. */
+#ifndef CYLX_DOUBLE_WIDE_H
+#define CYLX_DOUBLE_WIDE_H
+
+#include "backend/double/real.h"
+
+typedef struct {
+    lanes hi, lo;
+} wide;
+
+CYLX_INLINE wide to_wide_r(real a) { return (wide){a, splat(-0.0)}; } /* x + -0 folds to x */
+CYLX_INLINE real to_real_w(wide a) { return a.hi + a.lo; }
+CYLX_INLINE real low_part_w(wide a) { return a.lo - (to_real_w(a) - a.hi); }
+CYLX_INLINE wide neg_w(wide a) { return (wide){-a.hi, -a.lo}; }
+CYLX_INLINE wide scale_wg(wide a, rough e) { return (wide){scale_rg(a.hi, e), scale_rg(a.lo, e)}; }
+
+CYLX_INLINE wide select_w(mask m, wide yes, wide no)
+{
+    return (wide){blend(m, yes.hi, no.hi), blend(m, yes.lo, no.lo)};
+}
+
+/* a + b exactly, if |a| >= |b| or a = 0. */
+CYLX_INLINE wide wide_sum(real a, real b)
+{
+    const real sum = a + b;
+    return (wide){sum, b - (sum - a)};
+}
+
+/* a + b exactly. */
+CYLX_INLINE wide two_sum(real a, real b)
+{
+    const real sum = a + b, from_b = sum - a;
+    return (wide){sum, (a - (sum - from_b)) + (b - from_b)};
+}
+
+/* The leading 26 bits, rounded. Unlike Veltkamp's product this does not overflow. */
+CYLX_INLINE real upper_half(real a)
+{
+    return from_bits((bits_of(a) + (UINT64_C(1) << 26)) & ~((UINT64_C(1) << 27) - 1));
+}
+
+CYLX_INLINE wide product_rr(real a, real b)
+{
+    const real p = a * b;
+    if (LANES_HAVE_FMA)
+        return (wide){p, lanes_fma(a, b, -p)};
+    const real a1 = upper_half(a), a2 = a - a1, b1 = upper_half(b), b2 = b - b1;
+    return (wide){p, ((a1 * b1 - p) + a1 * b2 + a2 * b1) + a2 * b2};
+}
+
+/* c - a b with one rounding, where the two nearly cancel. */
+CYLX_INLINE real residue(real c, real a, real b)
+{
+    if (LANES_HAVE_FMA)
+        return lanes_fma(-a, b, c);
+    const wide p = product_rr(a, b);
+    return (c - p.hi) - p.lo;
+}
+
+CYLX_INLINE wide add_wr(wide a, real b)
+{
+    const wide sum = two_sum(a.hi, b);
+    return wide_sum(sum.hi, sum.lo + a.lo);
+}
+
+CYLX_INLINE wide add_ww(wide a, wide b)
+{
+    const wide sum = two_sum(a.hi, b.hi);
+    return wide_sum(sum.hi, sum.lo + (a.lo + b.lo));
+}
+
+CYLX_INLINE wide sub_wr(wide a, real b) { return add_wr(a, -b); }
+CYLX_INLINE wide sub_ww(wide a, wide b) { return add_ww(a, neg_w(b)); }
+
+CYLX_INLINE wide mul_wr(wide a, real b)
+{
+    const wide p = product_rr(a.hi, b);
+    return (wide){p.hi, lanes_fma(a.lo, b, p.lo)};
+}
+
+CYLX_INLINE wide mul_ww(wide a, wide b)
+{
+    const wide p = product_rr(a.hi, b.hi);
+    return (wide){p.hi, lanes_fma(a.lo, b.hi, lanes_fma(a.hi, b.lo, p.lo))};
+}
+
+CYLX_INLINE wide div_ww(wide a, wide b)
+{
+    const real inverse = 1 / b.hi, q = a.hi * inverse;
+    return (wide){q, (residue(a.hi, q, b.hi) + fnma_rrr(q, b.lo, a.lo)) * inverse};
+}
+
+CYLX_INLINE wide sqrt_w(wide a)
+{
+    const real root = lanes_sqrt(a.hi);
+    return (wide){root, (residue(a.hi, root, root) + a.lo) / (root + root)};
+}
+
+#include "backend/common/wide_complex.h"
+
+#endif

@@ -1,0 +1,40 @@
+/* The primitives of backend/common/lane.h on eight doubles, with AVX-512 F and DQ. */
+#ifndef CYLX_LANES_H
+#define CYLX_LANES_H
+
+#include <immintrin.h>
+
+#define LANES 8
+#define LANES_HAVE_FMA 1
+#define LANES_HAVE_SCALE 1
+#include "backend/vector/register.h"
+
+typedef __mmask8 mask;
+
+CYLX_INLINE mask lanes_lt(lanes a, lanes b) { return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ); }
+CYLX_INLINE mask lanes_le(lanes a, lanes b) { return _mm512_cmp_pd_mask(a, b, _CMP_LE_OQ); }
+CYLX_INLINE mask lanes_eq(lanes a, lanes b) { return _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ); }
+CYLX_INLINE mask lanes_signbit(lanes a) { return _mm512_movepi64_mask((__m512i)a); }
+CYLX_INLINE mask mask_none(void) { return 0; }
+CYLX_INLINE mask mask_not(mask a) { return (mask)~a; }
+CYLX_INLINE unsigned mask_bits(mask a) { return a; }
+CYLX_INLINE lanes blend(mask m, lanes yes, lanes no) { return _mm512_mask_blend_pd(m, no, yes); }
+
+CYLX_INLINE lanes lanes_min(lanes a, lanes b) { return _mm512_min_pd(a, b); }
+CYLX_INLINE lanes lanes_max(lanes a, lanes b) { return _mm512_max_pd(a, b); }
+CYLX_INLINE lanes lanes_sqrt(lanes a) { return _mm512_sqrt_pd(a); }
+CYLX_INLINE lanes lanes_fma(lanes a, lanes b, lanes c) { return _mm512_fmadd_pd(a, b, c); }
+CYLX_INLINE lanes lanes_scale(lanes a, lanes e) { return _mm512_scalef_pd(a, e); }
+CYLX_INLINE lanes lanes_exponent(lanes a) { return _mm512_getexp_pd(a); }
+
+CYLX_INLINE lanes lanes_rint(lanes a)
+{
+    return _mm512_roundscale_pd(a, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
+}
+
+CYLX_INLINE lanes lanes_gather(const double *table, lane_bits index)
+{
+    return _mm512_mask_i64gather_pd(splat(0), (mask)0xff, (__m512i)index, table, sizeof *table);
+}
+
+#endif

@@ -1,0 +1,28 @@
+/* A register of LANES doubles, and the primitives that need no instruction set of their own. */
+#ifndef CYLX_VECTOR_REGISTER_H
+#define CYLX_VECTOR_REGISTER_H
+
+#include <math.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "backend/common/inline.h"
+
+typedef double lanes __attribute__((vector_size(LANES * sizeof(double))));
+typedef uint64_t lane_bits __attribute__((vector_size(LANES * sizeof(double))));
+
+#define SIGN_BIT (UINT64_C(1) << 63)
+
+CYLX_INLINE lanes splat(double a) { return a - (lanes){0}; }
+CYLX_INLINE lane_bits bits_of(lanes a) { return (lane_bits)a; }
+CYLX_INLINE lanes from_bits(lane_bits bits) { return (lanes)bits; }
+CYLX_INLINE lanes lanes_abs(lanes a) { return from_bits(bits_of(a) & ~SIGN_BIT); }
+CYLX_INLINE double lane_at(lanes a, int lane) { return a[lane]; }
+CYLX_INLINE void set_lane(lanes *a, int lane, double value) { (*a)[lane] = value; }
+
+CYLX_INLINE lanes lanes_copysign(lanes a, lanes sign)
+{
+    return from_bits(bits_of(lanes_abs(a)) | (bits_of(sign) & SIGN_BIT));
+}
+
+#endif
