@@ -19,7 +19,7 @@ TESTS =
 BUILT_SOURCES =
 CLEANFILES = $(EXTRA_PROGRAMS)
 EXTRA_DIST = README.md LICENSE docs .clang-format .clang-tidy build-aux/common.sh \
-	build-aux/quickstart build-aux/test
+	build-aux/quickstart build-aux/test build-aux/portability
 
 include_HEADERS = include/cylinder.h
 nodist_include_HEADERS = include/cylinder-config.h
@@ -36,5 +36,18 @@ TABLES = generated/double_tables.c generated/double_tables.h \
 	generated/quad_tables.c generated/quad_tables.h \
 	generated/mp_tables.c generated/mp_tables.h
 
+# Marks generated/ for configure, and drops what `make check` built among the documents.
+dist-hook:
+	echo 'The files here are generated. configure --enable-generators remakes them.' \
+		>$(distdir)/generated/SHIPPED
+	cd $(distdir)/docs/examples && chmod u+w . && rm -rf .deps .dirstamp .libs *.o mie$(EXEEXT)
+
 include build-aux/generated.inc
 include tests/support/Makefile.inc
+include src/backend/coefficients/Makefile.inc
+include gen/tables/Makefile.inc
+include src/compat/Makefile.inc
+include tests/compat/Makefile.inc
+include tests/install/Makefile.inc
+include tests/bench/Makefile.inc
+include gen/compiler/Makefile.inc
