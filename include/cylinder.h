@@ -10,6 +10,10 @@
 #ifdef __cplusplus
 #include <complex>
 typedef std::complex<double> cyl_complex;
+#ifdef __clang__ /* std::complex<double> is returned as C's complex type is */
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wreturn-type-c-linkage"
+#endif
 extern "C" {
 #else
 #include <complex.h>
@@ -96,6 +100,9 @@ cyl_status cyl_sequenceq(cyl_kind kind, unsigned flags, cyl_quad nu, cyl_complex
 
 #ifdef __cplusplus
 }
+#ifdef __clang__
+#pragma clang diagnostic pop
+#endif
 #endif
 
 #endif

@@ -1,0 +1,18 @@
+# Tests of an installation, as a user would meet it: make install installcheck [DESTDIR=...].
+INSTALL_TESTS = tests/install/symbols.sh tests/install/linking.sh tests/install/documents.sh \
+	tests/install/numpy.sh tests/install/octave.sh
+if HAVE_CXX
+INSTALL_TESTS += tests/install/cxx.sh
+endif
+if HAVE_FORTRAN
+INSTALL_TESTS += tests/install/fortran.sh
+endif
+EXTRA_DIST += $(INSTALL_TESTS) tests/install/common.sh tests/install/symbols.txt \
+	tests/install/linking.c tests/install/cxx.cpp tests/install/fortran.f90 \
+	tests/install/numpy_check.py tests/install/octave.m
+CLEANFILES += installcheck.log tests/install/*.log tests/install/*.trs
+
+installcheck-local:
+	DESTDIR='$(DESTDIR)' libdir='$(libdir)' includedir='$(includedir)' \
+	PKG_CONFIG='$(PKG_CONFIG)' CXX='$(CXX)' FC='$(FC)' \
+	$(MAKE) $(AM_MAKEFLAGS) check-TESTS TESTS='$(INSTALL_TESTS)' TEST_SUITE_LOG=installcheck.log

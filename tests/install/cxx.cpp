@@ -1,0 +1,52 @@
+// std::complex goes in and comes out, by value and in arrays. The orders are 1/2, for closed forms.
+#include <cylinder-amos.h>
+#include <cylinder.h>
+#ifdef WITH_MP
+#include <cylinder-mp.h>
+#endif
+
+#include <cmath>
+#include <cstdio>
+#include <vector>
+
+using complex = std::complex<double>;
+
+static int wrong(const char *what, complex value, complex z)
+{
+    const complex wanted = std::sqrt(2 / std::acos(-1.0) / z) * std::sin(z);
+    const double error = std::abs(value / wanted - 1.0);
+    std::printf("%s: error %.1e\n", what, error);
+    return !(error < 1e-14);
+}
+
+int main()
+{
+    const double nu = 0.5;
+    const std::vector<complex> z = {{3, 4}, {0.5, -2}, {-7, 1}};
+    std::vector<complex> out(z.size());
+
+    int failures = wrong("cyl_j", cyl_j(nu, z[0]), z[0]);
+    failures += cyl_eval(CYL_J, CYL_SCALED | CYL_LOG, nu, z[0], out.data()) != CYL_OK;
+    failures += wrong("cyl_eval", std::exp(out[0] + z[0].imag()), z[0]);
+    failures += cyl_array(CYL_J, 0, z.size(), &nu, 0, z.data(), out.data(), nullptr) != CYL_OK;
+    for (size_t i = 0; i < z.size(); i++)
+        failures += wrong("cyl_array", out[i], z[i]);
+    failures += cyl_sequence(CYL_J, 0, nu - 2, z[1], out.size(), out.data(), nullptr) != CYL_OK;
+    failures += wrong("cyl_sequence", out[2], z[1]);
+
+#if CYL_HAVE_QUAD
+    const cyl_complexq quad = cyl_jq(nu, cyl_quad(2));
+    failures += wrong("cyl_jq", double(__real__ quad), 2);
+#endif
+#ifdef WITH_MP
+    MPFR_DECL_INIT(order, 53);
+    mpfr_set_d(order, nu, MPFR_RNDN);
+    mpc_t w;
+    mpc_init2(w, 100);
+    mpc_set_ui(w, 3, MPC_RNDNN);
+    cyl_j_mpc(w, order, w, MPC_RNDNN);
+    failures += wrong("cyl_j_mpc", mpfr_get_d(mpc_realref(w), MPFR_RNDN), 3);
+    mpc_clear(w);
+#endif
+    return failures;
+}

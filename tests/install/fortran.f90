@@ -1,0 +1,80 @@
+! Holds the module against closed forms at order 1/2. PRECISION is real64 or real128.
+program test_module
+  use, intrinsic :: iso_fortran_env, only: wp => PRECISION
+  use, intrinsic :: ieee_arithmetic, only: ieee_value, ieee_quiet_nan
+  use cylinder
+  implicit none
+  real(wp), parameter :: pi = acos(-1.0_wp), half = 0.5_wp
+  complex(wp), parameter :: i = (0, 1), one = (1, 0), z(3) = [complex(wp) :: (3, 4), (1, -2), (-2, 1)]
+  complex(wp), parameter :: root(3) = sqrt(2 / pi) / sqrt(z)
+  complex(wp) :: values(3), value
+  integer :: status(3), ierr
+
+  call near('j', cyl_j(half, z), root * sin(z))
+  call near('y', cyl_y(half, z), -root * cos(z))
+  call near('i', cyl_i(half, z), root * sinh(z))
+  call near('k', cyl_k(half, z), root * exp(-z) * pi / 2)
+  call near('h1', cyl_h1(half, z), -i * root * exp(i * z))
+  call near('h2', cyl_h2(half, z), i * root * exp(-i * z))
+  call near('scaled', cyl_k(half, z, CYL_SCALED), root * pi / 2)
+  call near('spherical', cyl_j(0.0_wp, z, CYL_SPHERICAL), sin(z) / z)
+  call near('ratio', cyl_k(half, z, CYL_RATIO), 1 + 1 / z)
+  call near('log', [cyl_k(half, one, CYL_LOG + CYL_SCALED)], [log(pi / 2) / 2 * one])
+  call near('airy', [cyl_ai(one) * cyl_bi(one, CYL_DERIVATIVE) &
+                     - cyl_ai(one, CYL_DERIVATIVE) * cyl_bi(one)], [one / pi])
+
+  call cyl_eval(CYL_KIND_J, 0, half, z, values, status)
+  call near('eval', values, root * sin(z))
+  call expect('eval status', all(status == CYL_OK))
+  call cyl_eval(CYL_KIND_K, 0, half, 0 * one, value, ierr)
+  call expect('pole', ierr == CYL_POLE)
+  call cyl_eval(17, 0, half, one, value, ierr)
+  call expect('unknown kind', ierr == CYL_INVALID)
+
+  call cyl_array(CYL_KIND_J, 0, half, z(3:1:-1), values, status)
+  call near('array of one order', values(3:1:-1), root * sin(z))
+  call cyl_array(CYL_KIND_J, 0, [half, -half, half], z, values, status)
+  call near('array', values, root * [sin(z(1)), cos(z(2)), sin(z(3))])
+  call cyl_array(CYL_KIND_J, 0, [half, half], z, values, status)
+  call expect('array sizes', all(status == CYL_INVALID))
+  call cyl_sequence(CYL_KIND_K, CYL_SCALED, -half, z(1), values, status)
+  call near('sequence', values, root(1) * pi / 2 * [one, one, 1 + 1 / z(1)])
+  call cyl_sequence(CYL_KIND_K, 0, half, z(1), values, status(1:2))
+  call expect('sequence sizes', all(status(1:2) == CYL_INVALID))
+
+  call j_nu_of_z(half, z, values, status)
+  call near('j_nu_of_z', values, root * sin(z))
+  call expect('success', all(status == 0))
+  call y_nu_of_z(half, z, values, status)
+  call near('y_nu_of_z', values, -root * cos(z))
+  call i_nu_of_z(half, z, values, status)
+  call near('i_nu_of_z', values, root * sinh(z))
+  call k_nu_of_z(half, z, values, status)
+  call near('k_nu_of_z', values, root * exp(-z) * pi / 2)
+  call j_nu_of_z(half, cmplx(-1, sign(0.0_wp, -half), wp), value, ierr)
+  call near('upper bank', [value], [i * sqrt(2 / pi) * sin(one)])
+  call i_nu_of_z(half, 1e5_wp * one, value, ierr)
+  call expect('overflow', ierr == 1)
+  call k_nu_of_z(half, 1e5_wp * one, value, ierr)
+  call expect('underflow', ierr == -1)
+  call y_nu_of_z(ieee_value(half, ieee_quiet_nan), one, value, ierr)
+  call expect('bad input', ierr == 99)
+
+contains
+
+  subroutine expect(what, holds)
+    character(*), intent(in) :: what
+    logical, intent(in) :: holds
+    if (holds) return
+    print *, 'failed: ', what
+    error stop
+  end subroutine
+
+  ! The library's 16 eps, and as much again for the closed form.
+  subroutine near(what, got, wanted)
+    character(*), intent(in) :: what
+    complex(wp), intent(in) :: got(:), wanted(:)
+    call expect(what, all(abs(got - wanted) <= 32 * epsilon(pi) * abs(wanted)))
+  end subroutine
+
+end program test_module
