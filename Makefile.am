@@ -14,8 +14,9 @@ lib_LTLIBRARIES =
 noinst_LTLIBRARIES =
 check_LTLIBRARIES =
 noinst_HEADERS =
-dist_man_MANS =
+dist_man_MANS = docs/cylinder.3
 TESTS =
+THREAD_TESTS =
 BUILT_SOURCES =
 CLEANFILES = $(EXTRA_PROGRAMS)
 EXTRA_DIST = README.md LICENSE docs .clang-format .clang-tidy build-aux/common.sh \
@@ -41,6 +42,13 @@ dist-hook:
 	echo 'The files here are generated. configure --enable-generators remakes them.' \
 		>$(distdir)/generated/SHIPPED
 	cd $(distdir)/docs/examples && chmod u+w . && rm -rf .deps .dirstamp .libs *.o mie$(EXEEXT)
+
+# For clang-tidy, which reads every file with one set of flags.
+.PHONY: lint-flags
+lint-flags:
+	@echo -DHAVE_CONFIG_H -I$(abs_builddir) -I$(abs_builddir)/include -I$(abs_srcdir) \
+		-I$(abs_srcdir)/include -I$(abs_srcdir)/src -I$(abs_srcdir)/tests \
+		-idirafter `$(CC) -print-file-name=include` $(WARNING_CFLAGS) $(AVX512_CFLAGS)
 
 include build-aux/generated.inc
 include tests/support/Makefile.inc

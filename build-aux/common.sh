@@ -47,10 +47,6 @@ arb_package() {
     fi
 }
 
-install_test_packages() {
-    install_build_packages check "$(arb_package)" g++ gfortran gnuplot-nox python3-numpy "$@"
-}
-
 # build_in FOLDER [CONFIGURE ARGUMENT...]: configures and builds there, and stays there.
 build_in() {
     [ -f "$top/configure" ] || autoreconf --install "$top"

@@ -18,7 +18,3 @@ $(TABLES): gen/tables/tables$(EXEEXT)
 	$(AM_V_GEN)$(MKDIR_P) generated && name=$(@F) && \
 	gen/tables/tables $$name >generated/$$name.tmp && mv generated/$$name.tmp generated/$$name
 endif
-
-dist-hook:
-	echo 'The files here are generated. configure --enable-generators remakes them.' \
-		>$(distdir)/generated/SHIPPED

@@ -6,11 +6,13 @@ AM_TESTS_ENVIRONMENT = \
 	export top_srcdir='$(abs_top_srcdir)' top_builddir='$(abs_top_builddir)' CC='$(CC)' \
 		CK_DEFAULT_TIMEOUT="$${CK_DEFAULT_TIMEOUT:-300}";
 
+check_LTLIBRARIES += tests/support/librandom.la
+tests_support_librandom_la_SOURCES = tests/support/random.h tests/support/random.c
+
 if HAVE_CHECK
 check_LTLIBRARIES += tests/support/libsupport.la
-tests_support_libsupport_la_SOURCES = tests/support/support.h tests/support/random.c \
-	tests/support/suite.c tests/support/random.h
-tests_support_libsupport_la_LIBADD = $(CHECK_LIBS)
+tests_support_libsupport_la_SOURCES = tests/support/support.h tests/support/suite.c
+tests_support_libsupport_la_LIBADD = tests/support/librandom.la $(CHECK_LIBS)
 else
 check-local:
 	@echo 'Most tests need Check (Debian: check pkg-config). Install it, and configure again.' >&2

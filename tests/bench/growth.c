@@ -1,0 +1,107 @@
+/* How the cost grows with the order, the argument, the length of an array and the threads. */
+#include <math.h>
+#include <stdio.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include "bench.h"
+#include "support/random.h"
+
+enum { LARGE_ARGUMENT, LARGE_ORDER, BOTH_LARGE, OSCILLATING, TURNING, REGIMES };
+
+static point large_point(uint64_t *seed, int regime, double size)
+{
+    const double large = size * random_uniform(seed, 0.5, 1), small = random_uniform(seed, 0.1, 5);
+    switch (regime) {
+    case LARGE_ARGUMENT: return (point){small, large * random_direction(seed)};
+    case LARGE_ORDER: return (point){large, small * random_direction(seed)};
+    case BOTH_LARGE: return (point){large, size * random_direction(seed)};
+    case OSCILLATING: return (point){large / 2, size};
+    default: return (point){large, large + small * cbrt(large) * random_direction(seed)};
+    }
+}
+
+void bench_flat(void)
+{
+    static const char *const names[REGIMES] = {"small nu, abs(z) ~ N", "nu ~ N, small z",
+                                               "nu ~ abs(z) ~ N, any angle", "nu < x ~ N, real",
+                                               "nu ~ N, turning point"};
+    static const double sizes[] = {1e1, 1e2, 1e3, 1e4, 1e6, 1e9, 1e12};
+    print_heading("Scaled J through cyl_eval as the inputs grow: ns per point",
+                  "N | 10 | 100 | 1e3 | 1e4 | 1e6 | 1e9 | 1e12");
+    for (int regime = 0; regime < REGIMES; regime++) {
+        batch points[COUNT(sizes)];
+        contestant field[COUNT(sizes)];
+        uint64_t seed = regime;
+        for (size_t s = 0; s < COUNT(sizes); s++) {
+            points[s] = batch_new(CYL_J, 1024);
+            points[s].flags = CYL_SCALED;
+            for (size_t i = 0; i < points[s].n; i++) {
+                const point p = large_point(&seed, regime, sizes[s]);
+                points[s].nu[i] = p.nu;
+                points[s].z[i] = p.z;
+            }
+            field[s] = (contestant){.run = run_eval, .points = &points[s]};
+        }
+        race(field, COUNT(field), 0.4);
+        printf("| %s |", names[regime]);
+        for (size_t s = 0; s < COUNT(sizes); s++) {
+            print_cell(1e9 * field[s].time);
+            batch_free(&points[s]);
+        }
+        putchar('\n');
+    }
+}
+
+static long peak_kilobytes(void)
+{
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    return usage.ru_maxrss;
+}
+
+/* The arrays are filled first, so any later growth of the process is the library's. */
+void bench_length(void)
+{
+    batch all = batch_draw(everyday, CYL_J, 10000000), parts[] = {all, all, all};
+    parts[0].n /= 100;
+    parts[1].n /= 10;
+    contestant field[COUNT(parts)];
+    long growth[COUNT(parts)];
+    const long before = peak_kilobytes();
+    for (size_t i = 0; i < COUNT(parts); i++) {
+        run_array(&parts[i]);
+        growth[i] = peak_kilobytes() - before;
+        field[i] = (contestant){.run = run_array, .points = &parts[i]};
+    }
+    race(field, COUNT(field), 0);
+    print_heading("cyl_array on everyday J as the array grows",
+                  "Points | ns per point | Peak memory beyond the arrays, kB");
+    for (size_t i = 0; i < COUNT(parts); i++) {
+        printf("| %zu |", parts[i].n);
+        print_cell(1e9 * field[i].time);
+        printf(" %ld |\n", growth[i]);
+    }
+    batch_free(&all);
+}
+
+static void run_parallel(const batch *points)
+{
+    cyl_array_parallel(points->kind, 0, points->n, points->nu, 1, points->z, points->out, NULL, 0);
+}
+
+void bench_parallel(void)
+{
+    batch points = batch_draw(everyday, CYL_J, 1000000);
+    contestant field[] = {{.run = run_array, .points = &points},
+                          {.run = run_parallel, .points = &points}};
+    race(field, COUNT(field), 3);
+    print_heading("A million points of everyday J",
+                  "Cores | cyl_array, ms | cyl_array_parallel, ms | Speed-up");
+    printf("| %ld |", sysconf(_SC_NPROCESSORS_ONLN));
+    print_cell(1e3 * field[0].time * (double)points.n);
+    print_cell(1e3 * field[1].time * (double)points.n);
+    print_cell(field[0].time / field[1].time);
+    putchar('\n');
+    batch_free(&points);
+}

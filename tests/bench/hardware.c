@@ -1,0 +1,157 @@
+/* Double and quad beside their peers. */
+#include <math.h>
+#include <stdio.h>
+
+#include "bench.h"
+#include "support/random.h"
+
+/* The two sides of the duel under way. */
+static runner *cylinder, *peer;
+
+static void two_runners(const batch *points, double *ours, double *theirs)
+{
+    contestant field[] = {{.run = cylinder, .points = points}, {.run = peer, .points = points}};
+    race(field, COUNT(field), 0.15);
+    *ours = field[0].time;
+    *theirs = field[1].time;
+}
+
+static void beside_amos(const char *function, runner *run, size_t points)
+{
+    char title[100];
+    snprintf(title, sizeof title, "%s (%s): speed relative to Algorithm 644", function, cyl_isa());
+    cylinder = run;
+    peer = amos_points();
+    print_duels(title, two_runners, points);
+}
+
+void bench_eval(void) { beside_amos("cyl_eval", run_eval, 2048); }
+
+void bench_array(void) { beside_amos("cyl_array", run_array, 4096); }
+
+#if CYL_HAVE_QUAD
+/* Fills the lower half of the significand, unless x is a multiple of 1/2. */
+static cyl_quad lengthened(double x)
+{
+    return 2 * x == floor(2 * x) ? x : (cyl_quad)x + x * (M_PI * 0x1p-60);
+}
+
+static void run_quad(const batch *points)
+{
+    for (size_t i = 0; i < points->n; i++) {
+        const cyl_complex z = points->z[i];
+        cyl_complexq value;
+        cyl_evalq(points->kind, points->flags, lengthened(points->nu[i]),
+                  __builtin_complex(lengthened(creal(z)), lengthened(cimag(z))), &value);
+        points->out[i] = (cyl_complex)value;
+    }
+}
+
+runner *quad_points(void) { return run_quad; }
+#else
+runner *quad_points(void)
+{
+    fputs("bench: skipping quad, which this build leaves out\n", stderr);
+    return NULL;
+}
+#endif
+
+void bench_quad(void)
+{
+    runner *run = quad_points();
+    if (run)
+        beside_amos("cyl_evalq", run, 256);
+}
+
+static void run_sequences(const batch *points)
+{
+    cyl_complex values[SEQUENCE_LENGTH];
+    for (size_t i = 0; i < points->n; i++)
+        cyl_sequence(points->kind, 0, points->nu[i], points->z[i], SEQUENCE_LENGTH, values, NULL);
+}
+
+static void sequence_duel(const batch *points, double *ours, double *theirs)
+{
+    for (size_t i = 0; i < points->n; i++)
+        points->nu[i] = fabs(points->nu[i]);
+    two_runners(points, ours, theirs);
+}
+
+void bench_sequence(void)
+{
+    cylinder = run_sequences;
+    peer = amos_sequences();
+    print_duels("cyl_sequence, 100 orders upward from abs(nu): speed relative to Algorithm 644",
+                sequence_duel, 256);
+}
+
+static void run_one_order(const batch *points)
+{
+    cyl_array(points->kind, 0, points->n, points->nu, 0, points->z, points->out, NULL);
+}
+
+static void run_libm(const batch *points)
+{
+    for (size_t i = 0; i < points->n; i++) {
+        const double x = creal(points->z[i]);
+        points->out[i] =
+            points->nu[i] == 0 ? __builtin_complex(j0(x), y0(x)) : __builtin_complex(j1(x), y1(x));
+    }
+}
+
+void bench_real(void)
+{
+    static const struct {
+        cyl_kind kind;
+        double nu, most;
+    } cases[] = {{CYL_H1, 0, 10},  {CYL_H1, 0, 100}, {CYL_H1, 1, 10},
+                 {CYL_H1, 1, 100}, {CYL_K, 0.8, 10}, {CYL_K, 2.3, 10}};
+    runner *const amos = amos_points(), *const gsl = gsl_points();
+    print_heading("One order, real arguments: ns per point",
+                  "Function | cyl_array, stride 0 | cyl_array, stride 1 | cyl_eval | "
+                  "Algorithm 644 | GSL | libm");
+    for (size_t c = 0; c < COUNT(cases); c++) {
+        batch points = batch_new(cases[c].kind, 4096);
+        uint64_t seed = c;
+        for (size_t i = 0; i < points.n; i++) {
+            points.nu[i] = cases[c].nu;
+            points.z[i] = random_uniform(&seed, 0.01, cases[c].most);
+        }
+        runner *const runners[] = {
+            run_one_order, run_array, run_eval, amos, gsl, points.kind == CYL_H1 ? run_libm : NULL};
+        contestant field[COUNT(runners)];
+        for (size_t i = 0; i < COUNT(field); i++)
+            field[i] = (contestant){.run = runners[i], .points = &points};
+        race(field, COUNT(field), 0.4);
+        printf("| %s(%g, x), x up to %g |", kind_name(points.kind), cases[c].nu, cases[c].most);
+        for (size_t i = 0; i < COUNT(field); i++)
+            print_cell(1e9 * field[i].time);
+        putchar('\n');
+        batch_free(&points);
+    }
+}
+
+/* A block per kind, with rows of log10 |z|, log10 nu and the speed ratio, for map.gp. A cell holds
+   a few points spread over the angles of z. */
+void bench_map(void)
+{
+    enum { CELLS = 96, ANGLES = 8 };
+    runner *const amos = amos_points();
+    for (int kind = CYL_J; amos && kind <= CYL_K; kind++) {
+        batch points = batch_new(kind, ANGLES);
+        for (int cell = 0; cell < CELLS * CELLS; cell++) {
+            const int row = cell / CELLS, column = cell % CELLS;
+            const double size = 6 * (column + 0.5) / CELLS - 3, order = 6 * (row + 0.5) / CELLS - 3;
+            for (int i = 0; i < ANGLES; i++) {
+                points.nu[i] = pow(10, order);
+                points.z[i] = pow(10, size) * cexp(I * M_PI * (i + 0.5) / ANGLES);
+            }
+            contestant field[] = {{.run = run_eval, .points = &points},
+                                  {.run = amos, .points = &points}};
+            race(field, COUNT(field), 1e-4);
+            printf("%g %g %g\n", size, order, field[1].time / field[0].time);
+        }
+        puts("\n");
+        batch_free(&points);
+    }
+}

@@ -1,0 +1,44 @@
+/* bench SECTION: runs one section. tests/bench/run.sh finds the peers and runs them all. */
+#include <stdio.h>
+#include <string.h>
+
+#include "bench.h"
+
+static void print_isa(void) { puts(cyl_isa()); }
+
+#ifndef HAVE_MP
+void bench_mp(void) { fputs("bench: skipping MPFR, which this build leaves out\n", stderr); }
+
+void bench_digits(void) { bench_mp(); }
+#endif
+
+static const struct {
+    const char *name;
+    void (*run)(void);
+} sections[] = {{"isa", print_isa},
+                {"eval", bench_eval},
+                {"array", bench_array},
+                {"quad", bench_quad},
+                {"sequence", bench_sequence},
+                {"real", bench_real},
+                {"flat", bench_flat},
+                {"length", bench_length},
+                {"parallel", bench_parallel},
+                {"slowest", bench_slowest},
+                {"mp", bench_mp},
+                {"digits", bench_digits},
+                {"map", bench_map}};
+
+int main(int argc, char **argv)
+{
+    for (size_t i = 0; argc == 2 && i < COUNT(sections); i++)
+        if (strcmp(argv[1], sections[i].name) == 0) {
+            sections[i].run();
+            return fflush(stdout) != 0;
+        }
+    fputs("bench: the sections are", stderr);
+    for (size_t i = 0; i < COUNT(sections); i++)
+        fprintf(stderr, " %s", sections[i].name);
+    fputc('\n', stderr);
+    return 2;
+}

@@ -1,0 +1,47 @@
+#!/bin/sh
+# run.sh [SECTION...]: the benchmark, in Markdown. Run it in the build folder, as `make bench` does.
+set -eu
+here=$(dirname "$0")
+bench=tests/bench/bench
+
+first_file() {
+    for file; do
+        [ ! -f "$file" ] || { echo "$file" && return; }
+    done
+}
+
+: "${AMOS_LIBRARY=$(first_file /usr/lib/*/octave/*/liboctave.so.* /usr/lib*/octave/*/liboctave.so.* \
+    /usr/lib/*/libopenspecfun.so*)}"
+: "${GSL_LIBRARY=$(first_file /usr/lib/*/libgsl.so.* /usr/lib*/libgsl.so.*)}"
+export AMOS_LIBRARY GSL_LIBRARY
+
+each_instruction_set() {
+    for isa in avx512 avx2 baseline; do
+        if [ "$(CYLINDER_ISA=$isa $bench isa)" = $isa ]; then
+            CYLINDER_ISA=$isa $bench "$1"
+        fi
+    done
+}
+
+draw_map() {
+    $bench map >speed-map.txt
+    [ -s speed-map.txt ] || return 0
+    if command -v gnuplot >/dev/null; then
+        gnuplot "$here/map.gp"
+        printf '\n![The speed of cyl_eval relative to Algorithm 644](speed-map.png)\n'
+    else
+        echo 'bench: skipping the picture of speed-map.txt: no gnuplot (Debian: gnuplot-nox)' >&2
+    fi
+}
+
+[ $# -gt 0 ] || set -- eval array quad sequence real flat length parallel slowest mp digits map
+processor=$(sed -n 's/^model name[^:]*: //p' /proc/cpuinfo 2>/dev/null | head -n 1)
+echo "${processor:-$(uname -m)}, $($bench isa); ${BUILT_WITH:-unknown compiler}."
+echo 'Each time is the shortest of at least three, taken in turn with those it is compared with.'
+for section; do
+    case $section in
+    array) each_instruction_set array ;;
+    map) draw_map ;;
+    *) $bench "$section" ;;
+    esac
+done
