@@ -59,3 +59,5 @@ include tests/compat/Makefile.inc
 include tests/install/Makefile.inc
 include tests/bench/Makefile.inc
 include gen/compiler/Makefile.inc
+include src/backend/quad/Makefile.inc
+include tests/quad/Makefile.inc

@@ -23,6 +23,7 @@ static void define_named(emitter *out, const coefficient_layout *layout, const c
 static void emit_debye(emitter *out, const coefficient_layout *layout, mpfr_ptr value)
 {
     const int orders = layout->debye_orders;
+    define_named(out, layout, "DEBYE_ORDERS", orders);
     begin_named(out, layout, "debye", (const int[]){2, orders, orders, 0});
     for (int slope = 0; slope < 2; slope++) {
         cylx_debye_row row;
@@ -46,6 +47,8 @@ static void emit_olver(emitter *out, const coefficient_layout *layout)
     const size_t count = 4 * (size_t)orders * (size_t)terms;
     mpfr_t *series = cylx_numbers_new(count, TABLE_BITS);
     cylx_olver_series(series, orders, terms);
+    define_named(out, layout, "OLVER_ORDERS", orders);
+    define_named(out, layout, "OLVER_TERMS", terms);
     begin_named(out, layout, "olver", (const int[]){4, terms, orders, 0});
     for (int which = 0; which < 4; which++)
         for (int j = 0; j < terms; j++)
@@ -60,6 +63,7 @@ static void emit_levin(emitter *out, const coefficient_layout *layout, mpfr_ptr 
     const int orders = layout->levin_orders;
     mpz_t weight;
     mpz_init(weight);
+    define_named(out, layout, "LEVIN_ORDERS", orders);
     begin_named(out, layout, "levin", (const int[]){orders, orders, 0});
     for (int n = 0; n < orders; n++) {
         for (int j = 0; j < orders; j++) {

@@ -23,6 +23,24 @@ static void emit_double(emitter *out)
     emit_double_elementary(out);
 }
 
+static void emit_quad(emitter *out)
+{
+    static const coefficient_layout layout = {
+        .prefix = "cylx_quad_",
+        .macro_prefix = "CYLX_QUAD_",
+        .type = "real",
+        .put = put_real,
+        .debye_orders = 60,
+        .olver_orders = 16,
+        .olver_terms = 128,
+        .levin_orders = 80,
+        .airy_density = 2,
+        .airy_reach = 37,
+    };
+    emit_coefficients(out, &layout);
+    emit_quad_elementary(out);
+}
+
 typedef struct {
     const char *name;
     const char *includes;
@@ -31,6 +49,8 @@ typedef struct {
 
 static const family families[] = {
     {"double_tables", "#include <stdint.h>", emit_double},
+    {"quad_tables", "#include \"backend/quad/number.h\"", emit_quad},
+    {"mp_tables", "#include \"backend/mp/table.h\"", emit_mp_tables},
 };
 
 static int write_family(const family *chosen, bool header)

@@ -37,6 +37,13 @@ void put_split(emitter *out, mpfr_srcptr value, int parts);
 /* One double, the nearest. */
 void put_nearest(emitter *out, mpfr_srcptr value);
 
+/* The quad back end's `real` and `wide`; an integer modulo 2^64; and value 2^fraction_bits in two's
+   complement, as `words2` or `words3`. */
+void put_real(emitter *out, mpfr_srcptr value);
+void put_wide(emitter *out, mpfr_srcptr value);
+void put_word(emitter *out, mpz_srcptr integer);
+void put_fixed(emitter *out, mpfr_srcptr value, int words, int fraction_bits);
+
 /* Write `enum { name = value };` and `#define name value` to the header. */
 void define_int(emitter *out, const char *name, int value);
 void define_double(emitter *out, const char *name, double value);
@@ -52,6 +59,8 @@ typedef struct {
 
 void emit_coefficients(emitter *out, const coefficient_layout *layout);
 void emit_double_elementary(emitter *out);
+void emit_mp_tables(emitter *out);
+void emit_quad_elementary(emitter *out);
 
 /* Puts the real and imaginary parts of Ai, Ai', Bi and Bi' at each anchor, row by row. */
 void put_airy_grid(emitter *out, const coefficient_layout *layout);

@@ -1,0 +1,17 @@
+/* The back end for IEEE binary128: the whole contract, for the scalar lowering. */
+#ifndef CYLX_QUAD_BACKEND_H
+#define CYLX_QUAD_BACKEND_H
+
+#include "backend/quad/circular.h"
+#include "backend/quad/exponential.h"
+#include "backend/quad/native.h"
+
+#include "backend/common/wide_complex.h"
+
+CYLX_INLINE int target_bits_v(void) { return TARGET_BITS; }
+CYLX_INLINE int working_bits_v(void) { return WORKING_BITS; }
+CYLX_INLINE rough spare_bits_v(void) { return 9; }
+CYLX_INLINE rough large_order_v(void) { return 64; }
+CYLX_INLINE int block_length_v(void) { return 4; }
+
+#endif

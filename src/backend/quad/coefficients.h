@@ -1,0 +1,81 @@
+/* Constants, the gamma function and the coefficient tables. */
+#ifndef CYLX_QUAD_COEFFICIENTS_H
+#define CYLX_QUAD_COEFFICIENTS_H
+
+#include "backend/quad/complex.h"
+#include "backend/quad/wide.h"
+#include "generated/enums.h"
+
+CYLX_INLINE wide wide_constant_i(int which)
+{
+    switch (which) {
+    case PI: return cylx_quad_pi[0];
+    case HALF_PI: return scale_wg(cylx_quad_pi[0], -1);
+    case TWO_OVER_PI: return cylx_quad_two_over_pi[0];
+    case ROOT_HALF_PI: return cylx_quad_root_half_pi[0];
+    case ROOT_TWO_OVER_PI: return cylx_quad_root_two_over_pi[0];
+    case LN2: return cylx_quad_ln2[0];
+    default: return cylx_quad_root3[0];
+    }
+}
+_Static_assert(CONSTANTS == 7, "each constant of the contract needs a case above");
+
+CYLX_INLINE real constant_i(int which) { return to_real_w(wide_constant_i(which)); }
+
+/* The polynomial with a table's coefficients, at a fraction or at a real in [0, 1). */
+#define FIXED_SERIES(table, x) fixed_polynomial(table, COUNT_OF(table), x)
+#define SERIES(table, x) from_signed_fixed(FIXED_SERIES(table, to_fraction(x)))
+
+CYLX_SHARED real gamma_even_r(real mu)
+{
+    const real square = mul_rr(mu, mu);
+    return fma_rrr(square, SERIES(cylx_quad_gamma_even, square), to_real_i(1));
+}
+
+CYLX_SHARED real gamma_odd_r(real mu) { return SERIES(cylx_quad_gamma_odd, mul_rr(mu, mu)); }
+
+/* Gamma(1 + n + mu) = Gamma(1 + mu) (mu + 1) ... (mu + n). The factors go in pairs from both ends:
+   (mu + k) (mu + n + 1 - k) = mu (mu + n + 1) + k (n + 1 - k). */
+CYLX_SHARED real reciprocal_gamma_w(wide nu)
+{
+    const int n = (int)(to_rough_r(to_real_w(nu)) + 0.5);
+    const real mu = to_real_w(sub_wr(nu, to_real_i(n)));
+    const real shared = mul_rr(mu, add_rr(mu, to_real_i(n + 1)));
+    real rising = n % 2 ? add_rr(mu, to_real_i((n + 1) / 2)) : to_real_i(1);
+    for (int k = 1; 2 * k <= n; k++)
+        rising = mul_rr(rising, add_rr(shared, to_real_i(k * (n + 1 - k))));
+    return div_rr(fma_rrr(mu, gamma_odd_r(mu), gamma_even_r(mu)), rising);
+}
+
+CYLX_INLINE real debye_coefficient_iii(int slope, int k, int j)
+{
+    return cylx_quad_debye[slope][k][j];
+}
+CYLX_INLINE real olver_coefficient_iii(int which, int k, int j)
+{
+    return cylx_quad_olver[which][j][k];
+}
+CYLX_INLINE real levin_weight_ii(int n, int j) { return cylx_quad_levin[n][j]; }
+
+/* The nearest line of the Airy grid, counted from the origin, and not below `least`. */
+CYLX_INLINE int grid_line(real x, int least)
+{
+    const rough line = rint_g(to_rough_r(x) * CYLX_QUAD_AIRY_DENSITY);
+    return (int)min_gg(max_gg(line, least), CYLX_QUAD_AIRY_REACH);
+}
+
+CYLX_INLINE cplx airy_anchor_c(cplx t)
+{
+    const cplx lines = {to_real_i(grid_line(t.re, -CYLX_QUAD_AIRY_REACH)),
+                        to_real_i(grid_line(t.im, 0))};
+    return div_ci(lines, CYLX_QUAD_AIRY_DENSITY);
+}
+
+CYLX_INLINE cplx airy_at_anchor_ic(int which, cplx anchor)
+{
+    const int column = grid_line(anchor.re, -CYLX_QUAD_AIRY_REACH) + CYLX_QUAD_AIRY_REACH;
+    const real *parts = &cylx_quad_airy[grid_line(anchor.im, 0)][column][2 * which];
+    return pair_rr(parts[0], parts[1]);
+}
+
+#endif

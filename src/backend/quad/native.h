@@ -1,0 +1,52 @@
+/* To and from IEEE binary128. */
+#ifndef CYLX_QUAD_NATIVE_H
+#define CYLX_QUAD_NATIVE_H
+
+#include <cylinder.h>
+
+#include "backend/quad/real.h"
+
+typedef cyl_quad native;
+
+enum { NATIVE_BIAS = 16383, NATIVE_FRACTION_BITS = 112, GUARD_BITS = 127 - NATIVE_FRACTION_BITS };
+
+/* a is finite. */
+CYLX_INLINE real from_native(native a)
+{
+    uint128 bits;
+    memcpy(&bits, &a, sizeof bits);
+    const int biased = (int)(bits << 1 >> (NATIVE_FRACTION_BITS + 1));
+    const uint128 m = bits << GUARD_BITS;
+    if (biased == 0)
+        return normalized(m, high_word(bits), 1 - NATIVE_BIAS);
+    return (real){(uint64_t)m, high_word(m) | SIGN_BIT,
+                  make_tag(high_word(bits), biased - NATIVE_BIAS)};
+}
+
+/* m / 2^count to the nearest integer, ties to even, for 0 < count <= 128. */
+CYLX_INLINE uint128 rounded_down_by(uint128 m, int count)
+{
+    const uint128 kept = m >> (count - 1) >> 1, dropped = m << (128 - count);
+    return kept + ((dropped | (kept & 1)) > join(SIGN_BIT, 0));
+}
+
+/* m 2^e rounded to nearest, for any whole e. */
+CYLX_INLINE native to_native(real m, rough e)
+{
+    const real a = scale_rg(m, e);
+    const int biased = tag_exponent(a.tag) + NATIVE_BIAS;
+    uint128 bits = 0;
+    if (biased > 2 * NATIVE_BIAS)
+        bits = (uint128)(2 * NATIVE_BIAS + 1) << NATIVE_FRACTION_BITS;
+    else if (biased > 0) /* the leading bit, and any carry from rounding, add to the exponent */
+        bits = ((uint128)(biased - 1) << NATIVE_FRACTION_BITS) +
+               rounded_down_by(digits(a), GUARD_BITS);
+    else if (biased >= -NATIVE_FRACTION_BITS)
+        bits = rounded_down_by(digits(a), GUARD_BITS + 1 - biased);
+    bits |= join(a.tag & SIGN_BIT, 0);
+    native result;
+    memcpy(&result, &bits, sizeof result);
+    return result;
+}
+
+#endif
