@@ -214,7 +214,7 @@ START_TEST(airy_grid)
     mpc_init2(want, REFERENCE_BITS);
     for (int trial = 0; trial < 100; trial++) {
         const double x =
-            trial < 8 ? 18.5 * (trial / 4 * 2 - 1) : random_uniform(&state, -18.5, 18.5);
+            trial < 8 ? copysign(18.5, trial - 4) : random_uniform(&state, -18.5, 18.5);
         const double y = trial % 5 ? random_uniform(&state, 0, sqrt(18.5 * 18.5 - x * x)) : 0;
         const cplx anchor = airy_anchor_c(pair_rr(to_real_g(x), to_real_g(y)));
         ck_assert_double_le(fabs(to_rough_r(anchor.re) - x), 0.5 / CYLX_QUAD_AIRY_DENSITY);

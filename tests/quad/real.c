@@ -197,7 +197,7 @@ START_TEST(binary128)
     }
     ck_assert(to_native(to_real_g(-0.75), 3) == -6);
     ck_assert(to_native(to_real_i(-1), 1e300) == -INFINITY && to_native(to_real_i(0), 1e300) == 0);
-    ck_assert(bits_of_native(to_native(to_real_i(-1), -1e300)) == join(SIGN_BIT, 0));
+    ck_assert(bits_of_native(to_native(to_real_i(-1), -1e300)) == (uint128)1 << 127);
 }
 END_TEST
 

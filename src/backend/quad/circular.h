@@ -31,10 +31,12 @@ CYLX_INLINE wide reduce_angle_r(real a)
 CYLX_INLINE cplx small_turn(real t)
 {
     const real x = mul_rr(t, constant_i(HALF_PI));
-    const uint128 fraction = to_fraction(x), square = top_product(fraction, fraction);
-    const uint128 one = join(SIGN_BIT, 0);
-    const uint128 cosine = one - top_product(square, FIXED_SERIES(cylx_quad_cosine_series, square));
-    const uint128 sinc = one - top_product(square, FIXED_SERIES(cylx_quad_sine_series, square));
+    const words2 fraction = to_fraction(x), square = top_product(fraction, fraction);
+    const words2 one = {0, SIGN_BIT};
+    const words2 cosine =
+        words_less(one, top_product(square, FIXED_SERIES(cylx_quad_cosine_series, square)));
+    const words2 sinc =
+        words_less(one, top_product(square, FIXED_SERIES(cylx_quad_sine_series, square)));
     return pair_rr(normalized(cosine, 0, 0),
                    normalized(top_product(sinc, digits(x)), 0, tag_exponent(x.tag) + 1));
 }

@@ -24,13 +24,13 @@ CYLX_INLINE cplx scale_cg(cplx a, rough e) { return pair_rr(scale_rg(a.re, e), s
 
 CYLX_INLINE cplx mul_cc(cplx a, cplx b)
 {
-    return pair_rr(sum_of_two(times(a.re, b.re), minus(times(a.im, b.im))),
+    return pair_rr(sum_of_two(times(a.re, b.re), negated(times(a.im, b.im))),
                    sum_of_two(times(a.re, b.im), times(a.im, b.re)));
 }
 
 CYLX_INLINE cplx fma_ccc(cplx a, cplx b, cplx c)
 {
-    return pair_rr(sum_of_three(alone(c.re), times(a.re, b.re), minus(times(a.im, b.im))),
+    return pair_rr(sum_of_three(alone(c.re), times(a.re, b.re), negated(times(a.im, b.im))),
                    sum_of_three(alone(c.im), times(a.re, b.im), times(a.im, b.re)));
 }
 
@@ -57,8 +57,8 @@ CYLX_SHARED cplx sqrt_c(cplx a)
     const cplx root = mul_cr(pair_rr(u, shifted(a.im, -1)), reciprocal_root(u));
     if (!is_negative_r(a.re))
         return root;
-    const bool below = is_negative_r(a.im) && !is_zero(a.im);
-    return pair_rr(abs_r(root.im), below ? neg_r(root.re) : root.re);
+    const bool lower = is_negative_r(a.im) && !is_zero(a.im);
+    return pair_rr(abs_r(root.im), lower ? neg_r(root.re) : root.re);
 }
 
 CYLX_INLINE int larger_exponent(cplx a)

@@ -11,14 +11,14 @@ CYLX_INLINE rough exp_exponent_w(wide a)
 }
 
 /* 2^f for a fraction f, with the unit 2^-126: two table steps leave f < 2^-16. */
-CYLX_INLINE uint128 power_of_fraction(uint128 f)
+CYLX_INLINE words2 power_of_fraction(words2 f)
 {
-    const uint128 coarse = joined(cylx_quad_exp_coarse[f >> (128 - EXP_STEP_BITS)]);
-    const uint128 fine = joined(cylx_quad_exp_fine[f << EXP_STEP_BITS >> (128 - EXP_STEP_BITS)]);
-    const uint128 rest = f << (2 * EXP_STEP_BITS) >> (2 * EXP_STEP_BITS);
-    const uint128 slope = FIXED_SERIES(cylx_quad_exp_series, rest);
-    const uint128 stepped = coarse + top_product(coarse, fine);
-    return stepped + top_product(stepped, top_product(slope << 1, rest));
+    const words2 coarse = cylx_quad_exp_coarse[f.high >> (64 - EXP_STEP_BITS)];
+    const words2 fine = cylx_quad_exp_fine[f.high << EXP_STEP_BITS >> (64 - EXP_STEP_BITS)];
+    const words2 rest = {f.low, f.high & UINT64_MAX >> 2 * EXP_STEP_BITS};
+    const words2 slope = shifted_up(FIXED_SERIES(cylx_quad_exp_series, rest), 1);
+    const words2 stepped = words_plus(coarse, top_product(coarse, fine));
+    return words_plus(stepped, top_product(slope, top_product(stepped, rest)));
 }
 
 CYLX_SHARED real exp_mantissa_wg(wide a, rough e)
@@ -28,7 +28,7 @@ CYLX_SHARED real exp_mantissa_wg(wide a, rough e)
         return to_real_i(1);
     /* In two's complement, the top word is floor(t) and the others are its fraction. */
     const words3 fixed = wide_aligned(t, 0, 63);
-    const uint128 power = power_of_fraction(join(fixed.low, fixed.extra));
+    const words2 power = power_of_fraction(lower_words(fixed));
     return scale_rg(normalized(power, 0, 1), (double)(int64_t)fixed.high - e);
 }
 
@@ -47,10 +47,10 @@ CYLX_SHARED wide log_wgg(wide a, rough e, rough weight)
     }
     x.high &= ~SIGN_BIT;
     enum { CLEARED = LOG_LEVELS * LOG_STEP_BITS - 1 };
-    const uint128 u = upper_words(words_shifted_up(x, CLEARED + 1)); /* times 2^CLEARED */
-    const uint128 factor = FIXED_SERIES(cylx_quad_log_series, u >> CLEARED);
+    const words2 u = upper_words(words_shifted_up(x, CLEARED + 1)); /* times 2^CLEARED */
+    const words2 factor = FIXED_SERIES(cylx_quad_log_series, shifted_down(u, CLEARED));
     const words3 bend =
-        words_shifted_down(three_words(top_product(top_product(u, u), factor), 0), 2 * CLEARED);
+        words_shifted_down(on_top(top_product(top_product(u, u), factor), 0), 2 * CLEARED);
     sum = words_sum(words_sum(sum, x), words_negated_by(bend, ~UINT64_C(0)));
     const wide whole = mul_wr(wide_constant_i(LN2), to_real_g(e + tag_exponent(a.tag)));
     return add_ww(whole, wide_normalized(sum, 0, 0));

@@ -16,18 +16,17 @@ CYLX_INLINE real from_native(native a)
     uint128 bits;
     memcpy(&bits, &a, sizeof bits);
     const int biased = (int)(bits << 1 >> (NATIVE_FRACTION_BITS + 1));
-    const uint128 m = bits << GUARD_BITS;
+    const words2 m = split_words(bits << GUARD_BITS);
     if (biased == 0)
-        return normalized(m, high_word(bits), 1 - NATIVE_BIAS);
-    return (real){(uint64_t)m, high_word(m) | SIGN_BIT,
-                  make_tag(high_word(bits), biased - NATIVE_BIAS)};
+        return normalized(m, split_words(bits).high, 1 - NATIVE_BIAS);
+    return (real){m.low, m.high | SIGN_BIT, make_tag(split_words(bits).high, biased - NATIVE_BIAS)};
 }
 
 /* m / 2^count to the nearest integer, ties to even, for 0 < count <= 128. */
 CYLX_INLINE uint128 rounded_down_by(uint128 m, int count)
 {
     const uint128 kept = m >> (count - 1) >> 1, dropped = m << (128 - count);
-    return kept + ((dropped | (kept & 1)) > join(SIGN_BIT, 0));
+    return kept + ((dropped | (kept & 1)) > (uint128)1 << 127);
 }
 
 /* m 2^e rounded to nearest, for any whole e. */
@@ -40,10 +39,10 @@ CYLX_INLINE native to_native(real m, rough e)
         bits = (uint128)(2 * NATIVE_BIAS + 1) << NATIVE_FRACTION_BITS;
     else if (biased > 0) /* the leading bit, and any carry from rounding, add to the exponent */
         bits = ((uint128)(biased - 1) << NATIVE_FRACTION_BITS) +
-               rounded_down_by(digits(a), GUARD_BITS);
+               rounded_down_by(joined(digits(a)), GUARD_BITS);
     else if (biased >= -NATIVE_FRACTION_BITS)
-        bits = rounded_down_by(digits(a), GUARD_BITS + 1 - biased);
-    bits |= join(a.tag & SIGN_BIT, 0);
+        bits = rounded_down_by(joined(digits(a)), GUARD_BITS + 1 - biased);
+    bits |= (uint128)is_negative_r(a) << 127;
     native result;
     memcpy(&result, &bits, sizeof result);
     return result;

@@ -9,29 +9,34 @@
 CYLX_INLINE double leading_digits(real a) { return (double)(int64_t)(a.high >> 1); }
 
 /* estimate (2^64 + excess / 2^64), for a small excess. */
-CYLX_INLINE uint128 corrected(uint64_t estimate, uint128 excess)
+CYLX_INLINE words2 corrected(uint64_t estimate, words2 excess)
 {
-    return join(estimate, 0) + full_product(estimate, high_word(excess)) +
-           high_product(estimate, (uint64_t)excess);
+    const words2 change = times_word(excess, estimate);
+    return (words2){change.low, change.high + estimate};
 }
 
 /* (a / 2^64)^2, for a < 2^84. */
-CYLX_INLINE uint64_t small_square(uint128 a)
+CYLX_INLINE uint64_t small_square(words2 a)
 {
-    const uint64_t leading = (uint64_t)(a >> 32);
+    const uint64_t leading = funnel_right(a.high, a.low, 32);
     return high_product(leading, leading);
 }
+
+/* 2^127 - 1 - a, for a < 2^127. */
+CYLX_INLINE words2 shortfall(words2 a) { return (words2){~a.low, ~a.high ^ SIGN_BIT}; }
+
+CYLX_INLINE bool has_one_bit_at_most(real a) { return (a.high << 1 | a.low) == 0; }
 
 /* 1 / a, exact for a power of two. Zero counts as a number below all others, so nothing traps. */
 CYLX_INLINE real reciprocal(real a)
 {
     const int exponent = is_zero(a) ? -EXPONENT_LIMIT : tag_exponent(a.tag);
-    if (digits(a) << 1 == 0)
+    if (has_one_bit_at_most(a))
         return (real){0, SIGN_BIT, make_tag(a.tag, -exponent)};
     /* The estimate r is low, so that e = 1 - a r is positive; 1 / a = r (1 + e + e^2 + ...). */
     const uint64_t r = (uint64_t)(int64_t)(0x1.ffffffffffff8p124 / leading_digits(a)) << 1;
-    const uint128 e = ~(full_product(a.high, r) + high_product(a.low, r)) << 1;
-    return normalized(corrected(r, e + small_square(e)), a.tag, -exponent - 1);
+    const words2 e = shifted_up(shortfall(times_word(digits(a), r)), 1);
+    return normalized(corrected(r, plus_word(e, small_square(e))), a.tag, -exponent - 1);
 }
 
 /* 1 / sqrt |a|. */
@@ -39,15 +44,16 @@ CYLX_INLINE real reciprocal_root(real a)
 {
     const int exponent = is_zero(a) ? -EXPONENT_LIMIT : tag_exponent(a.tag);
     const int odd = exponent & 1;
-    if (is_zero(a) || (digits(a) << 1 == 0 && !odd))
+    if (is_zero(a) || (has_one_bit_at_most(a) && !odd))
         return (real){0, SIGN_BIT, make_tag(0, -exponent / 2)};
     /* With a low r and e = 1 - a r^2, the root is r (1 + e / 2 + 3 e^2 / 8 + ...). */
     const double size = leading_digits(a) * (1 + odd);
     const uint64_t r = (uint64_t)(int64_t)(sqrt(size) * (0x1.ffffffffffff0p93 / size)) << 1;
-    const uint128 half_e =
-        (~top_product(digits(a), full_product(r, r) << odd) - 2) & ~join(SIGN_BIT, 0);
+    const words2 half_e =
+        shortfall(plus_word(top_product(digits(a), shifted_up(full_product(r, r), odd)), 2));
     const uint64_t square = small_square(half_e);
-    return normalized(corrected(r, half_e + square + square / 2), 0, -(exponent - odd) / 2 - 1);
+    return normalized(corrected(r, plus_word(half_e, square + square / 2)), 0,
+                      -(exponent - odd) / 2 - 1);
 }
 
 CYLX_INLINE real div_rr(real a, real b) { return mul_rr(a, reciprocal(b)); }

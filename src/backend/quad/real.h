@@ -10,7 +10,7 @@ enum { TARGET_BITS = 113, WORKING_BITS = 122 };
 
 CYLX_INLINE int tag_exponent(number_tag tag) { return (int32_t)(uint32_t)tag; }
 CYLX_INLINE int larger(int a, int b) { return a > b ? a : b; }
-CYLX_INLINE uint128 digits(real a) { return join(a.high, a.low); }
+CYLX_INLINE words2 digits(real a) { return (words2){a.low, a.high}; }
 CYLX_INLINE bool is_zero(real a) { return a.high == 0; }
 
 /* Only the top bit of `sign` counts, here and below. */
@@ -21,19 +21,23 @@ CYLX_INLINE number_tag make_tag(uint64_t sign, int exponent)
 
 CYLX_INLINE real signed_zero(uint64_t sign) { return (real){0, 0, make_tag(sign, ZERO_EXPONENT)}; }
 
-/* +-m 2^(exponent - 127). */
-CYLX_INLINE real normalized(uint128 m, uint64_t sign, int exponent)
+/* +-m 2^(exponent - 63). */
+CYLX_INLINE real word_normalized(uint64_t m, uint64_t sign, int exponent)
 {
-    const uint64_t high = high_word(m), low = (uint64_t)m;
-    if (LIKELY(high != 0)) {
-        const int shift = __builtin_clzll(high);
-        return (real){low << shift, funnel_left(high, low, shift),
-                      make_tag(sign, exponent - shift)};
-    }
-    if (low == 0)
+    if (!LIKELY(m != 0))
         return signed_zero(sign);
-    const int shift = __builtin_clzll(low);
-    return (real){0, low << shift, make_tag(sign, exponent - 64 - shift)};
+    const int shift = __builtin_clzll(m);
+    return (real){0, m << shift, make_tag(sign, exponent - shift)};
+}
+
+/* +-m 2^(exponent - 127). */
+CYLX_INLINE real normalized(words2 m, uint64_t sign, int exponent)
+{
+    if (!LIKELY(m.high != 0))
+        return word_normalized(m.low, sign, exponent - 64);
+    const int shift = __builtin_clzll(m.high);
+    m = shifted_up(m, shift);
+    return (real){m.low, m.high, make_tag(sign, exponent - shift)};
 }
 
 /* a 2^count for a moderate count. */
@@ -43,15 +47,12 @@ CYLX_INLINE real shifted(real a, int count)
 }
 
 /* |a| 2^128, for |a| < 1. */
-CYLX_INLINE uint128 to_fraction(real a)
-{
-    return shifted_down(digits(a), -1 - tag_exponent(a.tag));
-}
+CYLX_INLINE words2 to_fraction(real a) { return shifted_down(digits(a), -1 - tag_exponent(a.tag)); }
 
 /* A signed number with the unit 2^-127. */
-CYLX_INLINE real from_signed_fixed(uint128 a)
+CYLX_INLINE real from_signed_fixed(words2 a)
 {
-    return normalized(negated_by(a, top_bit_mask(high_word(a))), high_word(a), 0);
+    return normalized(negated_by(a, top_bit_mask(a.high)), a.high, 0);
 }
 
 /* ---- Conversions. ---- */
@@ -59,7 +60,7 @@ CYLX_INLINE real from_signed_fixed(uint128 a)
 CYLX_INLINE real to_real_i(int a)
 {
     const uint64_t sign = top_bit_mask((uint64_t)(int64_t)a);
-    return normalized(join(((uint64_t)(int64_t)a ^ sign) - sign, 0), sign, 63);
+    return word_normalized(((uint64_t)(int64_t)a ^ sign) - sign, sign, 63);
 }
 
 /* An infinity counts as 2^1024. */
@@ -69,7 +70,7 @@ CYLX_INLINE real to_real_g(rough a)
     const int biased = (int)(bits >> 52 & 0x7ff);
     if (LIKELY(biased != 0))
         return (real){0, bits << 11 | SIGN_BIT, make_tag(bits, biased - 1023)};
-    return normalized(join(bits << 11, 0), bits, -1022);
+    return word_normalized(bits << 11, bits, -1022);
 }
 
 CYLX_INLINE rough to_rough_r(real a)
@@ -89,7 +90,7 @@ CYLX_INLINE rough to_rough_r(real a)
 
 /* +-m 2^(exponent - 127), where m may have a few leading zeros. */
 typedef struct {
-    uint128 m;
+    words2 m;
     uint64_t sign;
     int exponent;
 } summand;
@@ -102,50 +103,51 @@ CYLX_INLINE summand times(real a, real b)
     return (summand){top_product(digits(a), digits(b)), tag, tag_exponent(tag) + 1};
 }
 
-CYLX_INLINE summand minus(summand a) { return (summand){a.m, ~a.sign, a.exponent}; }
+CYLX_INLINE summand negated(summand a) { return (summand){a.m, ~a.sign, a.exponent}; }
 
 /* The summand in two's complement with the unit +-2^(top - 127). */
-CYLX_INLINE uint128 aligned(summand a, uint64_t sign, int top)
+CYLX_INLINE words2 aligned(summand a, uint64_t sign, int top)
 {
     return negated_by(shifted_down(a.m, top - a.exponent), top_bit_mask(a.sign ^ sign));
 }
 
-CYLX_INLINE real from_aligned(uint128 total, uint64_t sign, int top)
+CYLX_INLINE real from_aligned(words2 total, uint64_t sign, int top)
 {
-    const uint64_t flip = top_bit_mask(high_word(total));
-    const uint128 size = negated_by(total, flip);
-    if (LIKELY(high_word(size) != 0))
+    const uint64_t flip = top_bit_mask(total.high);
+    const words2 size = negated_by(total, flip);
+    if (LIKELY(size.high != 0))
         return normalized(size, sign ^ flip, top);
-    return normalized(size, size == 0 ? 0 : sign ^ flip, top);
+    return word_normalized(size.low, size.low == 0 ? 0 : sign ^ flip, top - 64);
 }
 
 CYLX_INLINE real sum_of_two(summand a, summand b)
 {
     const int top = larger(a.exponent, b.exponent) + 2;
-    return from_aligned(aligned(a, a.sign, top) + aligned(b, a.sign, top), a.sign, top);
+    return from_aligned(words_plus(aligned(a, a.sign, top), aligned(b, a.sign, top)), a.sign, top);
 }
 
 CYLX_INLINE real sum_of_three(summand a, summand b, summand c)
 {
     const int top = larger(larger(a.exponent, b.exponent), c.exponent) + 3;
-    return from_aligned(aligned(a, a.sign, top) + aligned(b, a.sign, top) + aligned(c, a.sign, top),
+    return from_aligned(words_plus(words_plus(aligned(a, a.sign, top), aligned(b, a.sign, top)),
+                                   aligned(c, a.sign, top)),
                         a.sign, top);
 }
 
 CYLX_INLINE real neg_r(real a) { return (real){a.low, a.high, a.tag ^ SIGN_BIT}; }
 CYLX_INLINE real abs_r(real a) { return (real){a.low, a.high, a.tag & ~SIGN_BIT}; }
 CYLX_INLINE real add_rr(real a, real b) { return sum_of_two(alone(a), alone(b)); }
-CYLX_INLINE real sub_rr(real a, real b) { return sum_of_two(alone(a), minus(alone(b))); }
+CYLX_INLINE real sub_rr(real a, real b) { return sum_of_two(alone(a), negated(alone(b))); }
 CYLX_INLINE real fma_rrr(real a, real b, real c) { return sum_of_two(alone(c), times(a, b)); }
 CYLX_INLINE real fnma_rrr(real a, real b, real c)
 {
-    return sum_of_two(alone(c), minus(times(a, b)));
+    return sum_of_two(alone(c), negated(times(a, b)));
 }
 
 CYLX_INLINE real mul_rr(real a, real b)
 {
     const summand product = times(a, b);
-    if (LIKELY(high_word(product.m) != 0))
+    if (LIKELY(product.m.high != 0))
         return normalized(product.m, product.sign, product.exponent);
     return signed_zero(product.sign);
 }
@@ -158,7 +160,7 @@ CYLX_INLINE bool smaller_in_size(real a, real b)
 {
     if (tag_exponent(a.tag) != tag_exponent(b.tag))
         return tag_exponent(a.tag) < tag_exponent(b.tag);
-    return digits(a) < digits(b);
+    return joined(digits(a)) < joined(digits(b));
 }
 
 CYLX_INLINE bool lt_rr(real a, real b)
@@ -172,7 +174,7 @@ CYLX_INLINE bool le_rr(real a, real b) { return !lt_rr(b, a); }
 
 CYLX_INLINE bool eq_rr(real a, real b)
 {
-    return digits(a) == digits(b) && (a.tag == b.tag || is_zero(a));
+    return a.high == b.high && a.low == b.low && (a.tag == b.tag || is_zero(a));
 }
 
 /* The exponent of a nonzero number after scaling by 2^e: ZERO_EXPONENT below the range, and the

@@ -9,13 +9,16 @@ CYLX_INLINE wide to_wide_r(real a) { return (wide){0, a.low, a.high, a.tag}; }
 CYLX_INLINE real to_real_w(wide a) { return (real){a.low, a.high, a.tag}; }
 CYLX_INLINE wide neg_w(wide a) { return (wide){a.extra, a.low, a.high, a.tag ^ SIGN_BIT}; }
 CYLX_INLINE wide abs_w(wide a) { return (wide){a.extra, a.low, a.high, a.tag & ~SIGN_BIT}; }
-CYLX_INLINE real low_part_w(wide a) { return normalized(a.extra, a.tag, tag_exponent(a.tag) - 64); }
+CYLX_INLINE real low_part_w(wide a)
+{
+    return word_normalized(a.extra, a.tag, tag_exponent(a.tag) - 128);
+}
 
 /* +-m 2^(exponent - 191). */
 CYLX_INLINE wide wide_normalized(words3 m, uint64_t sign, int exponent)
 {
     if (!LIKELY(m.high != 0))
-        return to_wide_r(normalized(join(m.low, m.extra), sign, exponent - 64));
+        return to_wide_r(normalized(lower_words(m), sign, exponent - 64));
     const int shift = __builtin_clzll(m.high);
     m = words_shifted_up(m, shift);
     return (wide){m.extra, m.low, m.high, make_tag(sign, exponent - shift)};
