@@ -61,3 +61,4 @@ include tests/bench/Makefile.inc
 include gen/compiler/Makefile.inc
 include src/backend/quad/Makefile.inc
 include tests/quad/Makefile.inc
+include src/api/special/Makefile.inc
