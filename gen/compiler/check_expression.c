@@ -43,13 +43,21 @@ static Expr *check_field(Checker *checker, const Expr *expr)
                  field->type);
 }
 
+/* As in C, {0} suits every struct. */
+static bool is_zero_in_braces(const Expr *expr)
+{
+    const Expr *only = expr->operands.count == 1 ? operand(expr, 0) : NULL;
+    return only && only->kind == EXPR_INT && only->value == 0 && !only->designator;
+}
+
 static Expr *check_braces(Checker *checker, const Expr *expr, const Type *type)
 {
     if (type->kind != TYPE_STRUCT)
         fail(expr->at, "braces build a struct, not %s", type->name);
     const int count = type->fields.count;
     const Expr **given = allocate((size_t)count * sizeof(const Expr *));
-    for (int i = 0, next = 0; i < expr->operands.count; i++, next++) {
+    const int items = is_zero_in_braces(expr) ? 0 : expr->operands.count;
+    for (int i = 0, next = 0; i < items; i++, next++) {
         const Expr *item = operand(expr, i);
         if (item->designator)
             next = field_index(type, item->designator, item->at);
