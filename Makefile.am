@@ -62,3 +62,6 @@ include gen/compiler/Makefile.inc
 include src/backend/quad/Makefile.inc
 include tests/quad/Makefile.inc
 include src/api/special/Makefile.inc
+include src/backend/mp/Makefile.inc
+include src/api/mp/Makefile.inc
+include tests/mp/Makefile.inc

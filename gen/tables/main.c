@@ -89,6 +89,6 @@ int main(int argc, char **argv)
         }
     }
     (void)fprintf(stderr,
-                  "usage: tables double_tables.c|double_tables.h|quad_tables.c|quad_tables.h\n");
+                  "usage: tables {double,quad,mp}_tables.{c,h}\n");
     return 2;
 }

@@ -1,0 +1,49 @@
+/* A request in the form that the rounding loop works on, and the answer in balls. */
+#ifndef CYLINDER_API_MP_POINT_H
+#define CYLINDER_API_MP_POINT_H
+
+#include <cylinder-mp.h>
+
+#include "backend/mp/complex.h"
+
+/* The order is nu + shift, and the argument is (x + i |y|) 2^zoom, finite and in the upper
+   half-plane. The Airy kinds have no nu. */
+typedef struct {
+    cyl_kind kind;
+    unsigned flags;
+    mpfr_srcptr nu;
+    size_t shift;
+    mpfr_srcptr x, y;
+    int64_t zoom;
+} point;
+
+/* The same in balls, which are exact as far as the precision allows. */
+typedef struct {
+    real nu;
+    cplx z;
+} operands;
+
+/* One part of a result: ball 2^exponent. Past 2^53 the exponent tells only the side of the range.
+ */
+typedef struct {
+    real ball;
+    double exponent;
+} part;
+
+operands cylx_mp_operands(context *ctx, const point *at);
+
+/* Restarts the context and encloses both parts, aiming at `bits` bits of the modulus. */
+void cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits);
+
+/* The binary exponents of the first and the last set bit of a nonzero x. */
+static inline int64_t first_bit(mpfr_srcptr x) { return mpfr_get_exp(x) - 1; }
+static inline int64_t last_bit(mpfr_srcptr x) { return mpfr_get_exp(x) - mpfr_min_prec(x); }
+
+/* The binary exponent of the larger part of a nonzero argument. */
+static inline int64_t argument_exponent(const point *at)
+{
+    return at->zoom + larger(mpfr_zero_p(at->x) ? ZERO_EXPONENT : first_bit(at->x),
+                             mpfr_zero_p(at->y) ? ZERO_EXPONENT : first_bit(at->y));
+}
+
+#endif

@@ -1,0 +1,105 @@
+#include "api/mp/rounding.h"
+
+#include "backend/mp/convert.h"
+
+static double exponent_of(const part *value)
+{
+    return value->exponent + (double)value->ball.size.e + 1;
+}
+
+/* 1 above the range, -1 below it, and 0 in it or too near to tell. */
+static int side_of_range(const part *value, const goal *wanted)
+{
+    const double e = exponent_of(value), doubt = 8 + fabs(e) * 0x1p-48;
+    return (e - doubt > (double)wanted->emax) - (e + doubt < (double)wanted->emin);
+}
+
+/* The centre without the ball's own exponent, as a number in [1/2, 1). */
+static void mantissa_of(context *ctx, mpfr_ptr out, const real *ball)
+{
+    real moved = *ball;
+    moved.size.e -= LIMB_BITS * top_of(moved.mid);
+    moved.mid.low = -moved.mid.n;
+    cylx_mp_centre_to_mpfr(ctx, out, &moved);
+    mpfr_set_exp(out, 0);
+}
+
+bool cylx_mp_decides(context *ctx, const part *value, const goal *wanted)
+{
+    const real *const ball = &value->ball;
+    if (may_be_zero(ball))
+        return is_zero(ball);
+    if (side_of_range(value, wanted) != 0)
+        return true;
+    if (!(fabs(value->exponent) < 0x1p53) || !(fabs(exponent_of(value)) < 0x1p53))
+        cylx_mp_give_up(ctx);
+    if (is_exact(ball))
+        return true;
+    const int64_t good_bits = smaller(ball->size.e - ball->radius.e - 1, INT32_MAX);
+    const bool nearest = wanted->rounding == MPFR_RNDN;
+    if (good_bits <= wanted->precision)
+        return false;
+    mpfr_t mid;
+    mantissa_of(ctx, mid, ball);
+    /* The ternary value also decides an underflow from the very middle of the last gap. */
+    if (nearest && !wanted->ternary && exponent_of(value) > (double)wanted->emin)
+        return mpfr_can_round(mid, (mpfr_exp_t)good_bits, MPFR_RNDN, MPFR_RNDN, wanted->precision);
+    return mpfr_can_round(mid, (mpfr_exp_t)good_bits, MPFR_RNDN, MPFR_RNDZ,
+                          wanted->precision + nearest);
+}
+
+real cylx_mp_obstacle(context *ctx, const real *ball, mpfr_prec_t precision)
+{
+    REAL(ctx, obstacle);
+    if (!may_be_zero(ball)) {
+        mpfr_t mid, nearest;
+        mantissa_of(ctx, mid, ball);
+        cylx_mp_init_mpfr(ctx, nearest, precision + 1);
+        mpfr_set(nearest, mid, MPFR_RNDN);
+        cylx_mp_from_mpfr(ctx, &obstacle, nearest, false);
+        scale_rg(ctx, &obstacle, &obstacle, (double)ball->size.e + 1);
+    }
+    return obstacle;
+}
+
+rounded cylx_mp_round(context *ctx, mpfr_ptr out, const part *value, const goal *wanted)
+{
+    if (is_zero(&value->ball)) {
+        mpfr_set_zero(out, 1);
+        return (rounded){0, 0};
+    }
+    const frame outer = enter(ctx);
+    mpfr_t mid;
+    mantissa_of(ctx, mid, &value->ball);
+    const int ternary = mpfr_set(out, mid, wanted->rounding);
+    leave(ctx, outer);
+    const int side = side_of_range(value, wanted);
+    const int64_t e = side ? side * INT64_MAX
+                           : (int64_t)value->exponent + value->ball.size.e + 1 + mpfr_get_exp(out);
+    /* An inexact centre can be representable only if the sign of the ternary value is not wanted.
+     */
+    return (rounded){ternary || is_exact(&value->ball) ? ternary : 1, e};
+}
+
+int cylx_mp_fit_range(mpfr_ptr out, rounded value, const goal *wanted)
+{
+    if (mpfr_zero_p(out))
+        return 0;
+    if (value.exponent > wanted->emax) {
+        mpfr_set_exp(out, wanted->emax);
+        return mpfr_mul_2ui(out, out, 1, wanted->rounding);
+    }
+    if (value.exponent < wanted->emin) {
+        /* Just below the range, a value above half the least number is nearest to that number. */
+        const bool above_half = value.exponent == wanted->emin - 1 &&
+                                (mpfr_min_prec(out) > 1 || value.ternary * mpfr_sgn(out) < 0);
+        mpfr_set_exp(out, wanted->emin);
+        return mpfr_div_2ui(out, out, 4,
+                            wanted->rounding == MPFR_RNDN && above_half ? MPFR_RNDA
+                                                                        : wanted->rounding);
+    }
+    mpfr_set_exp(out, (mpfr_exp_t)value.exponent);
+    if (value.ternary)
+        mpfr_set_inexflag();
+    return value.ternary;
+}

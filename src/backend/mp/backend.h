@@ -1,0 +1,155 @@
+/* The whole contract for the managed lowering. A ball knows its own error, so the wide types are
+   the plain ones, and the rounding loop supplies the digits that they would have added. */
+#ifndef CYLINDER_BACKEND_MP_BACKEND_H
+#define CYLINDER_BACKEND_MP_BACKEND_H
+
+#include "backend/common/rough.h"
+#include "backend/mp/coefficients.h"
+#include "backend/mp/elementary.h"
+
+typedef real wide;
+typedef cplx wcplx;
+
+/* ---- Precision ---- */
+
+CYLX_INLINE int target_bits_v(const context *ctx) { return ctx->target_bits; }
+CYLX_INLINE int working_bits_v(const context *ctx) { return ctx->working_bits; }
+
+CYLX_INLINE rough large_order_v(const context *ctx)
+{
+    return fmax(200, (double)ctx->target_bits * ctx->target_bits / 64);
+}
+
+CYLX_INLINE rough spare_bits_v(const context *ctx)
+{
+    return 3 * (large_order_v(ctx) + ctx->target_bits);
+}
+
+CYLX_INLINE int block_length_v(const context *ctx) { return (int)smaller(4 + ctx->limbs / 4, 48); }
+
+/* ---- The common rough operations, which have no use for the context ---- */
+
+#define WITHOUT(ctx, call) ((void)(ctx), call)
+#define to_rough_i(ctx, a) WITHOUT(ctx, to_rough_i(a))
+#define add_gg(ctx, a, b) WITHOUT(ctx, add_gg(a, b))
+#define sub_gg(ctx, a, b) WITHOUT(ctx, sub_gg(a, b))
+#define mul_gg(ctx, a, b) WITHOUT(ctx, mul_gg(a, b))
+#define div_gg(ctx, a, b) WITHOUT(ctx, div_gg(a, b))
+#define neg_g(ctx, a) WITHOUT(ctx, neg_g(a))
+#define abs_g(ctx, a) WITHOUT(ctx, abs_g(a))
+#define sqrt_g(ctx, a) WITHOUT(ctx, sqrt_g(a))
+#define min_gg(ctx, a, b) WITHOUT(ctx, min_gg(a, b))
+#define max_gg(ctx, a, b) WITHOUT(ctx, max_gg(a, b))
+#define rint_g(ctx, a) WITHOUT(ctx, rint_g(a))
+#define lt_gg(ctx, a, b) WITHOUT(ctx, lt_gg(a, b))
+#define le_gg(ctx, a, b) WITHOUT(ctx, le_gg(a, b))
+#define eq_gg(ctx, a, b) WITHOUT(ctx, eq_gg(a, b))
+#define log2_estimate_g(ctx, a) WITHOUT(ctx, log2_estimate_g(a))
+#define exp2_estimate_g(ctx, a) WITHOUT(ctx, exp2_estimate_g(a))
+
+/* ---- Tests and parts ---- */
+
+#define lt_rr(ctx, a, b) WITHOUT(ctx, cylx_mp_centre_compare((a)->mid, (b)->mid) < 0)
+#define le_rr(ctx, a, b) WITHOUT(ctx, cylx_mp_centre_compare((a)->mid, (b)->mid) <= 0)
+#define is_negative_r(ctx, a) WITHOUT(ctx, (a)->mid.negative)
+
+CYLX_INLINE bool eq_rr(const context *ctx, const real *a, const real *b)
+{
+    return is_exact(a) && is_exact(b) && WITHOUT(ctx, cylx_mp_centre_compare(a->mid, b->mid) == 0);
+}
+
+/* A ball around zero has the exponent of its radius, so that only an exact zero is taken for one.
+ */
+CYLX_INLINE rough exponent_r(const context *ctx, const real *a)
+{
+    (void)ctx;
+    if (a->mid.n)
+        return (double)a->size.e;
+    return is_exact(a) ? -INFINITY : is_unknown(a) ? 0 : (double)a->radius.e;
+}
+
+CYLX_INLINE void re_c(context *ctx, real *out, const cplx *a) { set_r(ctx, out, &a->x); }
+CYLX_INLINE void im_c(context *ctx, real *out, const cplx *a) { set_r(ctx, out, &a->y); }
+
+/* A term that the sum's error hides is negligible too, which ends a sum that has lost all meaning.
+ */
+CYLX_INLINE bool hidden_by(context *ctx, int64_t term, int64_t sum, bound radius)
+{
+    spend(ctx, 16);
+    return term < sum - ctx->working_bits || term == ZERO_EXPONENT || term < radius.e - 16;
+}
+
+CYLX_INLINE bool negligible_rr(context *ctx, const real *term, const real *sum)
+{
+    return hidden_by(ctx, term->size.e, sum->size.e, sum->radius);
+}
+
+CYLX_INLINE bool negligible_cc(context *ctx, const cplx *term, const cplx *sum)
+{
+    return hidden_by(ctx, larger(term->x.size.e, term->y.size.e),
+                     larger(sum->x.size.e, sum->y.size.e),
+                     bound_least(sum->x.radius, sum->y.radius));
+}
+
+CYLX_INLINE void widen_rr(context *ctx, real *out, const real *a, const real *error)
+{
+    const bound more = reach(error);
+    set_r(ctx, out, a);
+    add_error(out, more);
+}
+
+CYLX_INLINE void widen_cc(context *ctx, cplx *out, const cplx *a, const cplx *error)
+{
+    const bound more = bound_plus(modulus(error), error->disc);
+    set_c(ctx, out, a);
+    add_error(&out->x, more);
+    add_error(&out->y, more);
+    out->disc = bound_settle(bound_plus(out->disc, more));
+}
+
+/* ---- Wide precision ---- */
+
+#define init_w init_r
+#define init_z init_c
+#define set_w set_r
+#define set_z set_c
+#define to_real_w set_r
+#define to_wide_r set_r
+#define to_cplx_z set_c
+#define to_wcplx_c set_c
+#define to_wcplx_w to_cplx_r
+#define add_ww add_rr
+#define add_wr add_rr
+#define sub_ww sub_rr
+#define sub_wr sub_rr
+#define mul_ww mul_rr
+#define mul_wr mul_rr
+#define div_ww div_rr
+#define neg_w neg_r
+#define product_rr mul_rr
+#define sqrt_w sqrt_r
+#define scale_wg scale_rg
+#define add_zz add_cc
+#define add_zw add_cr
+#define sub_zz sub_cc
+#define mul_zz mul_cc
+#define mul_zw mul_cr
+#define div_zz div_cc
+#define neg_z neg_c
+#define conj_z conj_c
+#define pair_ww pair_rr
+#define re_z re_c
+#define im_z im_c
+#define wide_constant_i constant_i
+#define low_part_w(ctx, out, a) WITHOUT(ctx, WITHOUT(a, set_zero(out)))
+#define log_wgg(ctx, out, a, e, weight) WITHOUT(weight, cylx_mp_log(ctx, out, a, e))
+#define atan2_wwg(ctx, out, y, x, weight) WITHOUT(weight, cylx_mp_atan2(ctx, out, y, x))
+
+/* ---- Spare bits take the place of the fit and of all anchors but 0 ---- */
+
+#define pole_count_v(ctx) WITHOUT(ctx, 0)
+#define pole_i(ctx, out, j) WITHOUT(ctx, WITHOUT(j, set_unknown(out)))
+#define pole_weight_ir(ctx, out, j, mu_squared) WITHOUT(mu_squared, pole_i(ctx, out, j))
+#define airy_anchor_c(ctx, out, t) WITHOUT(t, to_cplx_r(ctx, out, INTEGER(0)))
+
+#endif

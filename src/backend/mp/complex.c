@@ -1,0 +1,300 @@
+#include "backend/mp/complex.h"
+
+/* Parts whose exponents differ by no more than this can share the disc's radius at little loss. */
+enum { BALANCED_BITS = 8 };
+
+/* Takes a second bound of the disc, and lets disc and rectangle tighten each other. */
+CYLX_INLINE void tighten(cplx *a, bound disc)
+{
+    disc = bound_settle(disc);
+    a->x.radius = bound_least(a->x.radius, disc);
+    a->y.radius = bound_least(a->y.radius, disc);
+    a->disc = bound_least(disc, bound_settle(bound_plus(a->x.radius, a->y.radius)));
+}
+
+/* A bound of what the last cut of each part took from a result of about this modulus. */
+CYLX_INLINE bound last_cut(const context *ctx, const cplx *a)
+{
+    const int64_t top = larger(a->x.mid.n ? top_of(a->x.mid) : ZERO_EXPONENT / LIMB_BITS,
+                               a->y.mid.n ? top_of(a->y.mid) : ZERO_EXPONENT / LIMB_BITS);
+    return bound_power((top - ctx->limbs) * LIMB_BITS + 2);
+}
+
+CYLX_INLINE const cplx *within_length_c(const context *ctx, cplx *room, const cplx *a)
+{
+    if (__builtin_expect(a->x.mid.n <= ctx->limbs && a->y.mid.n <= ctx->limbs, 1))
+        return a;
+    room->x = *within_length(ctx, &room->x, &a->x);
+    room->y = *within_length(ctx, &room->y, &a->y);
+    room->disc = bound_settle(bound_plus(a->disc, last_cut(ctx, a)));
+    return room;
+}
+
+void set_c(context *ctx, cplx *out, const cplx *a)
+{
+    if (out == a)
+        return;
+    cplx room;
+    a = within_length_c(ctx, &room, a);
+    set_r(ctx, &out->x, &a->x);
+    set_r(ctx, &out->y, &a->y);
+    out->disc = a->disc;
+}
+
+void pair_rr(context *ctx, cplx *out, const real *x, const real *y)
+{
+    const frame outer = enter(ctx);
+    real saved;
+    if (y == &out->x) {
+        init_r(ctx, &saved);
+        set_r(ctx, &saved, y);
+        y = &saved;
+    }
+    set_r(ctx, &out->x, x);
+    set_r(ctx, &out->y, y);
+    circumscribe(out);
+    leave(ctx, outer);
+}
+
+void to_cplx_r(context *ctx, cplx *out, const real *a)
+{
+    set_r(ctx, &out->x, a);
+    set_zero(&out->y);
+    out->disc = out->x.radius;
+}
+
+/* Completes a result whose centres have been stored with the errors 2^x_cut and 2^y_cut. */
+CYLX_INLINE void finish_c(cplx *out, bound x_error, bound y_error, bound disc, int64_t x_cut,
+                          int64_t y_cut)
+{
+    finish(&out->x, x_error, x_cut);
+    finish(&out->y, y_error, y_cut);
+    tighten(out, bound_plus(disc, bound_power(larger(x_cut, y_cut) + 1)));
+}
+
+CYLX_INLINE void sum(context *ctx, cplx *out, const cplx *a, const cplx *b, bool subtract)
+{
+    limb *const room = ctx->scratch;
+    const int64_t x_cut =
+        cylx_mp_centre_sum(ctx, &out->x.mid, room, &a->x.mid, &b->x.mid, subtract);
+    const int64_t y_cut =
+        cylx_mp_centre_sum(ctx, &out->y.mid, room, &a->y.mid, &b->y.mid, subtract);
+    finish_c(out, bound_plus(a->x.radius, b->x.radius), bound_plus(a->y.radius, b->y.radius),
+             bound_plus(a->disc, b->disc), x_cut, y_cut);
+}
+
+void add_cc(context *ctx, cplx *out, const cplx *a, const cplx *b) { sum(ctx, out, a, b, false); }
+void sub_cc(context *ctx, cplx *out, const cplx *a, const cplx *b) { sum(ctx, out, a, b, true); }
+
+CYLX_INLINE cplx on_real_axis(const real *a)
+{
+    return (cplx){*a, {{a->mid.d, 0, false, 0}, ZERO_BOUND, ZERO_BOUND}, a->radius};
+}
+
+void add_cr(context *ctx, cplx *out, const cplx *a, const real *b)
+{
+    const cplx addend = on_real_axis(b);
+    sum(ctx, out, a, &addend, false);
+}
+
+/* The error that a product inherits, as a disc. */
+CYLX_INLINE bound disc_product(bound a_size, bound a_disc, bound b_size, bound b_disc)
+{
+    return bound_plus3(bound_times(a_size, b_disc), bound_times(a_disc, b_size),
+                       bound_times(a_disc, b_disc));
+}
+
+CYLX_INLINE void saturate_c(cplx *a)
+{
+    const bool x_gone = saturate(&a->x), y_gone = saturate(&a->y);
+    if (x_gone || y_gone)
+        circumscribe(a);
+}
+
+/* a b, or a b + c if there is a c. */
+CYLX_INLINE void real_multiple(context *ctx, cplx *out, const cplx *a, const real *b, const cplx *c)
+{
+    cplx a_room;
+    real b_room;
+    a = within_length_c(ctx, &a_room, a);
+    b = within_length(ctx, &b_room, b);
+    bound x_error = product_error(&a->x, b), y_error = product_error(&a->y, b);
+    bound disc = is_exact(b) ? bound_times(a->disc, b->size)
+                             : disc_product(modulus(a), a->disc, b->size, b->radius);
+    const centre x = centre_product(ctx, ctx->scratch, a->x.mid, b->mid);
+    const centre y = centre_product(ctx, ctx->scratch + 2 * ctx->limbs, a->y.mid, b->mid);
+    int64_t x_cut, y_cut;
+    if (c) {
+        limb *const room = ctx->scratch + 4 * ctx->limbs;
+        x_error = bound_plus(x_error, c->x.radius);
+        y_error = bound_plus(y_error, c->y.radius);
+        disc = bound_plus(disc, c->disc);
+        x_cut = cylx_mp_centre_sum(ctx, &out->x.mid, room, &x, &c->x.mid, false);
+        y_cut = cylx_mp_centre_sum(ctx, &out->y.mid, room, &y, &c->y.mid, false);
+    } else {
+        x_cut = centre_store(ctx, &out->x.mid, x);
+        y_cut = centre_store(ctx, &out->y.mid, y);
+    }
+    finish_c(out, x_error, y_error, disc, x_cut, y_cut);
+    saturate_c(out);
+}
+
+void mul_cr(context *ctx, cplx *out, const cplx *a, const real *b)
+{
+    real_multiple(ctx, out, a, b, NULL);
+}
+
+void fma_crc(context *ctx, cplx *out, const cplx *a, const real *b, const cplx *c)
+{
+    real_multiple(ctx, out, a, b, c);
+}
+
+void mul_cc(context *ctx, cplx *out, const cplx *a, const cplx *b)
+{
+    cplx rooms[2];
+    a = within_length_c(ctx, &rooms[0], a);
+    b = within_length_c(ctx, &rooms[1], b);
+    const int length = 2 * ctx->limbs;
+    limb *const room = ctx->scratch;
+    const centre xx = centre_product(ctx, room, a->x.mid, b->x.mid);
+    const centre yy = centre_product(ctx, room + length, a->y.mid, b->y.mid);
+    const centre xy = centre_product(ctx, room + 2 * length, a->x.mid, b->y.mid);
+    const centre yx = centre_product(ctx, room + 3 * length, a->y.mid, b->x.mid);
+    /* From here on only the sizes and radii of a and b are read, and those are written last. */
+    const int64_t x_cut = cylx_mp_centre_sum(ctx, &out->x.mid, room + 4 * length, &xx, &yy, true);
+    const int64_t y_cut = cylx_mp_centre_sum(ctx, &out->y.mid, room + 4 * length, &xy, &yx, false);
+    const bound disc = disc_product(modulus(a), a->disc, modulus(b), b->disc);
+    const bound x_size = centre_size(out->x.mid), y_size = centre_size(out->y.mid);
+    if (out->x.mid.n && (uint64_t)(x_size.e - y_size.e + BALANCED_BITS) <= 2 * BALANCED_BITS) {
+        out->disc = bound_settle(bound_plus(disc, bound_power(larger(x_cut, y_cut) + 1)));
+        out->x.size = x_size;
+        out->y.size = y_size;
+        out->x.radius = out->y.radius = out->disc;
+    } else {
+        finish_c(out, bound_plus(product_error(&a->x, &b->x), product_error(&a->y, &b->y)),
+                 bound_plus(product_error(&a->x, &b->y), product_error(&a->y, &b->x)), disc, x_cut,
+                 y_cut);
+    }
+    saturate_c(out);
+}
+
+void fma_ccc(context *ctx, cplx *out, const cplx *a, const cplx *b, const cplx *c)
+{
+    const frame outer = enter(ctx);
+    CPLX(ctx, product);
+    mul_cc(ctx, &product, a, b);
+    add_cc(ctx, out, &product, c);
+    leave(ctx, outer);
+}
+
+/* The error that a quotient inherits, as a disc. */
+CYLX_INLINE bound disc_quotient(const cplx *a, bound b_size, bound b_disc)
+{
+    const bound least = bound_clearance(b_size, b_disc);
+    if (bound_is_zero(least))
+        return INFINITE_BOUND;
+    if (bound_is_zero(b_disc))
+        return bound_over(a->disc, least);
+    return bound_over(bound_plus(a->disc, bound_times(bound_over(modulus(a), least), b_disc)),
+                      least);
+}
+
+void div_cr(context *ctx, cplx *out, const cplx *a, const real *b)
+{
+    const frame outer = enter(ctx);
+    cplx a_room;
+    real b_room;
+    a = within_length_c(ctx, &a_room, a);
+    if (b == &out->x || b->mid.n > ctx->limbs) {
+        init_r(ctx, &b_room);
+        set_r(ctx, &b_room, b);
+        b = &b_room;
+    }
+    const bound disc = disc_quotient(a, b->size, b->radius);
+    div_rr(ctx, &out->x, &a->x, b);
+    div_rr(ctx, &out->y, &a->y, b);
+    if (out->x.mid.n || out->y.mid.n)
+        tighten(out, bound_plus(disc, last_cut(ctx, out)));
+    else
+        circumscribe(out);
+    leave(ctx, outer);
+}
+
+static void norm(context *ctx, real *out, const cplx *a)
+{
+    mul_rr(ctx, out, &a->x, &a->x);
+    fma_rrr(ctx, out, &a->y, &a->y, out);
+}
+
+/* a conj(b) / |b|^2 counts the error of b three times. The second disc counts it once, and adds
+   the cuts of the five steps, each below 2^(2 - sure_bits) of the modulus. */
+void div_cc(context *ctx, cplx *out, const cplx *a, const cplx *b)
+{
+    const frame outer = enter(ctx);
+    const bound disc = disc_quotient(a, bound_settle(modulus(b)), b->disc);
+    const cplx conjugate = {b->x, negated_view(&b->y, true), b->disc};
+    REAL(ctx, divisor);
+    CPLX(ctx, dividend);
+    norm(ctx, &divisor, b);
+    mul_cc(ctx, &dividend, a, &conjugate);
+    div_cr(ctx, out, &dividend, &divisor);
+    if (out->x.mid.n || out->y.mid.n)
+        tighten(out, bound_plus(disc, bound_scaled(modulus(out), 6 - sure_bits(ctx))));
+    leave(ctx, outer);
+}
+
+void div_rc(context *ctx, cplx *out, const real *a, const cplx *b)
+{
+    const cplx dividend = on_real_axis(a);
+    div_cc(ctx, out, &dividend, b);
+}
+
+void scale_cg(context *ctx, cplx *out, const cplx *a, double e)
+{
+    const bound disc = a->disc;
+    const bool in_range =
+        fabs(e) < 0x1p50 && larger(a->x.size.e, a->y.size.e) > -(INT64_C(1) << 50);
+    scale_rg(ctx, &out->x, &a->x, e);
+    scale_rg(ctx, &out->y, &a->y, e);
+    if (in_range && !is_unknown(&out->x) && !is_unknown(&out->y))
+        tighten(out, bound_plus(bound_scaled(disc, (int64_t)e),
+                                bound_scaled(modulus(out), 2 - sure_bits(ctx))));
+    else
+        circumscribe(out);
+}
+
+/* One part is sqrt((|a| +- x) / 2), and the other is y over twice that. Both signs give the same
+   root, and the one that agrees with x's centre does not cancel. */
+static void root(context *ctx, cplx *out, const cplx *a, bool upper_half)
+{
+    const frame outer = enter(ctx);
+    const bool left = a->x.mid.negative, lower = !upper_half && a->y.mid.negative && a->y.mid.n;
+    const bool astride = left && !upper_half && !is_zero(&a->y) && may_be_zero(&a->y);
+    const real size_of_x = negated_view(&a->x, left);
+    REAL(ctx, major);
+    REAL(ctx, minor);
+    if (is_zero(&a->y) && (is_zero(&a->x) || !may_be_zero(&a->x))) {
+        sqrt_r(ctx, &major, &size_of_x);
+    } else {
+        norm(ctx, &major, a);
+        sqrt_r(ctx, &major, &major);
+        add_rr(ctx, &major, &major, &size_of_x);
+        scale_rg(ctx, &major, &major, -1);
+        sqrt_r(ctx, &major, &major);
+        div_rr(ctx, &minor, &a->y, &major);
+        scale_rg(ctx, &minor, &minor, -1);
+    }
+    if (astride || (may_be_zero(&major) && !is_zero(&major))) {
+        set_unknown(&major);
+        set_unknown(&minor);
+    }
+    if (left) {
+        minor.mid.negative = false;
+        major.mid.negative = lower;
+    }
+    pair_rr(ctx, out, left ? &minor : &major, left ? &major : &minor);
+    leave(ctx, outer);
+}
+
+void sqrt_c(context *ctx, cplx *out, const cplx *a) { root(ctx, out, a, false); }
+void sqrt_z(context *ctx, cplx *out, const cplx *a) { root(ctx, out, a, true); }

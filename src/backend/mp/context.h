@@ -1,0 +1,96 @@
+/* One evaluation's precision, memory and allowance of work. */
+#ifndef CYLINDER_BACKEND_MP_CONTEXT_H
+#define CYLINDER_BACKEND_MP_CONTEXT_H
+
+#include <setjmp.h>
+#include <stddef.h>
+
+#include <gmp.h>
+
+#include "backend/mp/bound.h"
+
+#if GMP_NAIL_BITS != 0 || (GMP_NUMB_BITS != 32 && GMP_NUMB_BITS != 64)
+#error "Cylinder needs GMP limbs of 32 or 64 bits, without nails"
+#endif
+
+typedef mp_limb_t limb;
+enum { LIMB_BITS = GMP_NUMB_BITS, LOCAL_LIMBS = 1024 };
+
+/* Numbers live on a stack, which starts inside the context and goes on in chunks from the heap. */
+typedef struct chunk {
+    struct chunk *next;
+    size_t length;
+    limb limbs[];
+} chunk;
+
+typedef struct {
+    limb *free, *end;
+    chunk **spare; /* the first chunk that is not in use */
+} frame;
+
+typedef struct {
+    int limbs; /* the length to which results are cut */
+    int target_bits, working_bits;
+    limb *scratch; /* room for one operation's intermediate results */
+    frame stack;
+    chunk *chunks;
+    int64_t work; /* what is left of the allowance, in products of two limbs */
+    struct coefficient_cache *cache;
+    /* Where to go when work or memory runs out. Whoever opens a context sets it. */
+    jmp_buf give_up;
+    limb local[LOCAL_LIMBS];
+} context;
+
+void cylx_mp_open(context *ctx, int64_t work);
+/* Frees every number, and starts again at a new precision. */
+void cylx_mp_restart(context *ctx, int target_bits, int working_bits);
+void cylx_mp_close(context *ctx);
+_Noreturn void cylx_mp_give_up(context *ctx);
+void cylx_mp_grow_stack(context *ctx, size_t count);
+
+CYLX_INLINE limb *allocate(context *ctx, size_t count)
+{
+    if (__builtin_expect((size_t)(ctx->stack.end - ctx->stack.free) < count, 0))
+        cylx_mp_grow_stack(ctx, count);
+    limb *const start = ctx->stack.free;
+    ctx->stack.free += count;
+    return start;
+}
+
+CYLX_INLINE frame enter(context *ctx) { return ctx->stack; }
+CYLX_INLINE void leave(context *ctx, frame outer) { ctx->stack = outer; }
+
+CYLX_INLINE void spend(context *ctx, int64_t work)
+{
+    ctx->work -= work;
+    if (__builtin_expect(ctx->work < 0, 0))
+        cylx_mp_give_up(ctx);
+}
+
+/* The bits that a result is sure to keep: its leading limb may hold only one. */
+CYLX_INLINE int sure_bits(const context *ctx) { return (ctx->limbs - 1) * LIMB_BITS; }
+
+/* The length that is sure to keep so many bits. */
+CYLX_INLINE int64_t length_for(int64_t bits)
+{
+    return (larger(bits, 1) + LIMB_BITS - 1) / LIMB_BITS + 1;
+}
+
+/* A frame whose numbers are longer than those outside it, which must not be written meanwhile. */
+typedef struct {
+    frame stack;
+    int limbs, working_bits;
+    limb *scratch;
+} longer_frame;
+
+longer_frame cylx_mp_enter_longer(context *ctx, int64_t extra_bits);
+
+/* Returns to the outer length. The frame's numbers can be read until it is left. */
+CYLX_INLINE void shorten(context *ctx, longer_frame outer)
+{
+    ctx->limbs = outer.limbs;
+    ctx->working_bits = outer.working_bits;
+    ctx->scratch = outer.scratch;
+}
+
+#endif

@@ -1,0 +1,23 @@
+/* Elementary functions and Gamma, with proved error bounds. */
+#ifndef CYLINDER_BACKEND_MP_ELEMENTARY_H
+#define CYLINDER_BACKEND_MP_ELEMENTARY_H
+
+#include "backend/mp/complex.h"
+
+/* The contract's weights are not needed: a result that is too coarse shows in its radius. */
+void cylx_mp_log(context *ctx, real *out, const real *a, double e);
+void cylx_mp_atan2(context *ctx, real *out, const real *y, const real *x);
+
+double exp_exponent_w(context *ctx, const real *a);
+void exp_mantissa_wg(context *ctx, real *out, const real *a, double e);
+void reduce_angle_r(context *ctx, real *out, const real *a);
+void cis_w(context *ctx, cplx *out, const real *a);
+void quarter_turns_w(context *ctx, cplx *out, const real *t);
+
+void constant_i(context *ctx, real *out, int which);
+
+void gamma_even_r(context *ctx, real *out, const real *mu);
+void gamma_odd_r(context *ctx, real *out, const real *mu);
+void reciprocal_gamma_w(context *ctx, real *out, const real *nu);
+
+#endif
