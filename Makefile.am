@@ -65,3 +65,5 @@ include src/api/special/Makefile.inc
 include src/backend/mp/Makefile.inc
 include src/api/mp/Makefile.inc
 include tests/mp/Makefile.inc
+include src/template/Makefile.inc
+include src/api/Makefile.inc

@@ -46,10 +46,10 @@ CYLX_INLINE wcplx sqrt_z(wcplx a)
 {
     const cplx root = sqrt_c((cplx){to_real_w(a.re), abs_r(to_real_w(a.im))});
     const wide square = sub_ww(product_rr(root.re, root.re), product_rr(root.im, root.im));
-    const cplx twice = add_cc(root, root);
+    const wide cross = product_rr(root.re, root.im);
     const cplx residual = {to_real_w(sub_ww(a.re, square)),
-                           to_real_w(sub_ww(a.im, product_rr(twice.re, root.im)))};
-    const cplx step = div_cc(residual, twice);
+                           to_real_w(sub_ww(a.im, add_ww(cross, cross)))};
+    const cplx step = div_cc(residual, add_cc(root, root));
     return (wcplx){wide_sum(root.re, step.re), wide_sum(root.im, step.im)};
 }
 

@@ -21,7 +21,18 @@ CYLX_INLINE real olver_coefficient_iii(int which, int k, int j)
     return splat(cylx_olver[which][j][k]);
 }
 
-CYLX_INLINE real levin_weight_ii(int n, int j) { return splat(cylx_levin[n][j]); }
+CYLX_INLINE int pole_count_v(void) { return COUNT_OF(cylx_poles); }
+CYLX_INLINE real pole_i(int j) { return splat(cylx_poles[j]); }
+
+CYLX_INLINE real pole_weight_ir(int j, real mu_squared)
+{
+    return POLYNOMIAL(cylx_pole_weights[j], mu_squared);
+}
+
+/* From and to the caller's type. */
+typedef double native;
+CYLX_INLINE real from_native(lanes a) { return a; }
+CYLX_INLINE lanes to_native(real mantissa, rough e) { return scale_rg(mantissa, e); }
 
 /* The anchors are a grid of spacing 1/4, with the origin in the middle of its first row. */
 enum {
@@ -44,10 +55,10 @@ CYLX_INLINE cplx airy_anchor_c(cplx t)
 CYLX_INLINE cplx airy_at_anchor_ic(int which, cplx anchor)
 {
     const lanes cell = 4 * (anchor.im * (double)AIRY_COLUMNS + anchor.re) + (double)AIRY_ORIGIN;
-    const lane_bits row = table_index(cell, 4096) << 3;
+    const lane_bits row = table_index(cell, AIRY_ROWS * AIRY_COLUMNS) << 3;
     const int column = 2 * which;
-    return (cplx){lanes_gather(&cylx_airy[0][0][column], row),
-                  lanes_gather(&cylx_airy[0][0][column + 1], row)};
+    return (cplx){lanes_gather(flat(cylx_airy) + column, row),
+                  lanes_gather(flat(cylx_airy) + column + 1, row)};
 }
 
 #endif

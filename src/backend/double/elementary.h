@@ -32,11 +32,13 @@ CYLX_INLINE wide wide_constant_i(int which)
     return (wide){splat(cylx_constants[which][0]), splat(cylx_constants[which][1])};
 }
 
-/* A whole number as a table index. An idle lane may hold anything, so it is kept below `size`, a
-   power of two. */
-CYLX_INLINE lane_bits table_index(lanes whole, uint64_t size)
+CYLX_INLINE const double *flat(const void *table) { return table; }
+
+/* A whole number as an index into `size` rows. An idle lane may hold anything, NaN included. */
+CYLX_INLINE lane_bits table_index(lanes whole, int size)
 {
-    return bits_of(whole + INTEGER_SHIFTER) & (size - 1);
+    const lanes safe = lanes_min(lanes_max(whole, splat(0)), splat(size - 1));
+    return bits_of(safe + INTEGER_SHIFTER) & 0xffff;
 }
 
 /* ---- Logarithm and arctangent: a table leaves an argument below 2^-8. ---- */
@@ -57,8 +59,9 @@ CYLX_INLINE wide log_wgg(wide a, rough e, rough weight)
 {
     const rough own = normal_exponent(a.hi), twos = own + e;
     const lane_bits row = ((bits_of(a.hi) >> 45) & 127) << 2;
-    const real inverse = lanes_gather(&cylx_log[0][0], row);
-    const wide entry = {lanes_gather(&cylx_log[0][1], row), lanes_gather(&cylx_log[0][2], row)};
+    const real inverse = lanes_gather(flat(cylx_log), row);
+    const wide entry = {lanes_gather(flat(cylx_log) + 1, row),
+                        lanes_gather(flat(cylx_log) + 2, row)};
     const wide near_one = mul_wr((wide){normal_mantissa(a.hi), a.lo * power_of_two(-own)}, inverse);
     const real r = near_one.hi - 1, square = r * r;
     const real rest = lanes_fma(square, POLYNOMIAL(cylx_log_series, r),
@@ -78,8 +81,8 @@ CYLX_INLINE wide atan2_wwg(wide y, wide x, rough weight)
     const wide across = {x.hi * x_sign, x.lo * x_sign}, up = {y.hi * y_sign, y.lo * y_sign};
     /* Turn back by the angle of (256 - j, j), whose table is dense enough at 45 degrees. */
     const real j = lanes_rint(256 * up.hi / (across.hi + up.hi)), rest_of_j = 256 - j;
-    const lane_bits row = table_index(j, 512) << 1;
-    const wide entry = {lanes_gather(&cylx_atan[0][0], row), lanes_gather(&cylx_atan[0][1], row)};
+    const lane_bits row = table_index(j, COUNT_OF(cylx_atan)) << 1;
+    const wide entry = {lanes_gather(flat(cylx_atan), row), lanes_gather(flat(cylx_atan) + 1, row)};
     const wide u = div_ww(sub_ww(mul_wr(up, rest_of_j), mul_wr(across, j)),
                           add_ww(mul_wr(across, rest_of_j), mul_wr(up, j)));
     const real square = u.hi * u.hi;
@@ -168,18 +171,18 @@ CYLX_INLINE real gamma_odd_r(real mu) { return POLYNOMIAL(cylx_gamma_odd, mu * m
 CYLX_INLINE real reciprocal_gamma_w(wide nu)
 {
     enum { TERMS = COUNT_OF(cylx_reciprocal_gamma[0]) };
-    const real piece = lanes_min(lanes_rint(4 * nu.hi), splat(COUNT_OF(cylx_reciprocal_gamma) - 1));
+    const real piece = lanes_rint(4 * nu.hi);
     const real x = fnma_rrr(splat(0.25), piece, nu.hi) + nu.lo, square = x * x;
-    const lane_bits row = table_index(lanes_max(piece, splat(0)), 128) * TERMS;
+    const lane_bits row = table_index(piece, COUNT_OF(cylx_reciprocal_gamma)) * TERMS;
     real even = splat(0), odd = splat(0);
 #pragma GCC unroll 16
     for (int k = TERMS - 2; k > 0; k -= 2) {
-        even = lanes_fma(even, square, lanes_gather(&cylx_reciprocal_gamma[0][k], row));
-        odd = lanes_fma(odd, square, lanes_gather(&cylx_reciprocal_gamma[0][k + 1], row));
+        even = lanes_fma(even, square, lanes_gather(flat(cylx_reciprocal_gamma) + k, row));
+        odd = lanes_fma(odd, square, lanes_gather(flat(cylx_reciprocal_gamma) + k + 1, row));
     }
     const real slope =
-        lanes_fma(lanes_fma(odd, x, even), x, lanes_gather(&cylx_reciprocal_gamma[0][1], row));
-    return lanes_fma(slope, x, lanes_gather(&cylx_reciprocal_gamma[0][0], row));
+        lanes_fma(lanes_fma(odd, x, even), x, lanes_gather(flat(cylx_reciprocal_gamma) + 1, row));
+    return lanes_fma(slope, x, lanes_gather(flat(cylx_reciprocal_gamma), row));
 }
 
 #endif

@@ -84,6 +84,13 @@ CYLX_INLINE wide mul_ww(wide a, wide b)
     return (wide){p.hi, lanes_fma(a.lo, b.hi, lanes_fma(a.hi, b.lo, p.lo))};
 }
 
+/* The high parts never wait for the low ones, which may therefore outgrow them near a zero. */
+CYLX_INLINE wide accumulate_www(wide a, wide b, wide c)
+{
+    const wide p = product_rr(a.hi, b.hi), sum = two_sum(p.hi, c.hi);
+    return (wide){sum.hi, lanes_fma(a.hi, b.lo, c.lo + (sum.lo + lanes_fma(a.lo, b.hi, p.lo)))};
+}
+
 CYLX_INLINE wide div_ww(wide a, wide b)
 {
     const real inverse = 1 / b.hi, q = a.hi * inverse;

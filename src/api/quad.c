@@ -1,0 +1,24 @@
+/* The public functions in quad. Its arithmetic has no vector form, so an array is a loop. */
+#define CYLX_QUAD
+#include "api/kernels.h"
+#include "api/precision.h"
+#include "api/request.h"
+
+enum { SLICE = 1 << 7 };
+
+static cyl_status run_array(cyl_kind kind, unsigned flags, size_t n, const cyl_quad *nu,
+                            size_t nu_stride, const cyl_complexq *z, cyl_complexq *out,
+                            cyl_status *status)
+{
+    cyl_status worst = CYL_OK;
+    for (size_t i = 0; i < n; i++) {
+        const cyl_status own =
+            cylx_chosen_kernels->evalq(kind, flags, nu[i * nu_stride], z[i], &out[i]);
+        if (status)
+            status[i] = own;
+        worst = cylx_worse(worst, own);
+    }
+    return worst;
+}
+
+#include "api/public.inc"
