@@ -67,3 +67,4 @@ include src/api/mp/Makefile.inc
 include tests/mp/Makefile.inc
 include src/template/Makefile.inc
 include src/api/Makefile.inc
+include tests/compiler/Makefile.inc

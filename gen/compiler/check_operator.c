@@ -6,7 +6,7 @@ static bool is_bool(const Expr *expr) { return expr->type->kind == TYPE_BOOL; }
 
 static List list_of(Expr *a, Expr *b, Expr *c)
 {
-    return new_operation(EXPR_CALL, a->at, NULL, a, b, c)->operands;
+    return new_operation(EXPR_CALL, (Location){0}, NULL, a, b, c)->operands;
 }
 
 Expr *make_choice(Checker *checker, Expr *condition, Expr *yes, Expr *no)
