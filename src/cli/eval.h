@@ -1,0 +1,21 @@
+/* The two engines of `cylinder eval`: a floating-point format, and any number of digits. */
+#ifndef CLI_EVAL_H
+#define CLI_EVAL_H
+
+#include "cli/files.h"
+#include "cli/options.h"
+#include "cli/table.h"
+
+struct engine {
+    /* Prints a+bi. */
+    cyl_status (*value)(const struct options *options, const struct row *point, FILE *out);
+    /* Prints a row for each of options->count orders. */
+    void (*sequence)(const struct options *options, const struct row *first, struct output out);
+    /* Prints a row for each row of the table, up to its end or its first error. */
+    void (*rows)(const struct options *options, struct table *table, bool is_interactive,
+                 struct output out);
+};
+
+extern const struct engine float_engine, digits_engine;
+
+#endif

@@ -1,0 +1,114 @@
+/* The command `cylinder`. docs/command.md is its manual. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/commands.h"
+#include "cli/fail.h"
+#include "cli/files.h"
+#include "cli/workers.h"
+#include "config.h"
+
+#ifdef HAVE_MP
+#include <mpc.h>
+#endif
+
+static const char help[] =
+    "Usage: cylinder eval FUNCTION NU Z          print one value, as a+bi\n"
+    "       cylinder eval FUNCTION --input FILE  rows 'nu x y' give 'nu x y re im status'\n"
+    "       cylinder check FUNCTION FILE         score results, in rows 'nu x y re im'\n"
+    "       cylinder sweep FUNCTION              score this library on random points\n"
+    "       cylinder merge SHARD...              report on a sweep that ran in shards\n"
+    "       cylinder --help | --version\n"
+    "\n"
+    "FUNCTION is J, Y, I, K, H1 or H2; or Ai or Bi, which take no order.\n"
+    "Numbers look like 2.5, -1e-8, 1/3, 0x1.8p3, 3+4i or -2-0i. FILE may be - for stdin.\n"
+    "\n"
+    "The function (forms combine, and apply in this order):\n"
+    "  --spherical      sqrt(pi/2z) times the function of order nu + 1/2\n"
+    "  --derivative     the derivative in z\n"
+    "  --scaled         without its exponential growth or decay\n"
+    "  --ratio          the value at order nu + 1 over the value at order nu\n"
+    "  --log            the principal logarithm\n"
+    "  --quad           in quad precision instead of double\n"
+    "eval:\n"
+    "  --digits N       N correct digits, at exactly the numbers typed\n"
+    "  --count N        a row for each of the orders NU, NU + 1, ..., NU + N - 1\n"
+    "check, sweep and merge:\n"
+    "  --tolerance EPS  the error allowed, in eps of the amplitude (16)\n"
+    "  --worst N        how many rows to list for each kind of failure (5)\n"
+    "  --json           report as JSON\n"
+    "  --plot FILE      draw maps of the error with gnuplot: .png, .svg or .pdf\n"
+    "  --title TEXT     the title of the maps\n"
+    "sweep:\n"
+    "  --orders SIGN    positive (the default), negative or both\n"
+    "  --points N       how many points (280000)\n"
+    "  --seed N         which points (1)\n"
+    "  --shard I/N      run share I of N, from 1, and write it out for merge\n"
+    "Files and threads:\n"
+    "  --output FILE    write to FILE, which is replaced only when the run is complete\n"
+    "  --decimal MARK   point or comma, for an input file that leaves it in doubt\n"
+    "  --threads N      how many threads (every core)\n"
+    "\n"
+    "Examples:\n"
+    "  cylinder eval J 2.5 3+4i\n"
+    "  cylinder eval Y 1/3 0.1 --digits 100\n"
+    "  cylinder check K results.csv --scaled --plot errors.png\n"
+    "\n"
+    "Exit status: 0 success, 1 beyond the tolerance or a limit, 2 bad input or a failed write.\n";
+
+static void print_version(FILE *out)
+{
+    fprintf(out, "cylinder %s\ninstruction set: %s\nquad precision: %s\n", cyl_version(), cyl_isa(),
+            CYL_HAVE_QUAD ? "yes" : "no");
+#ifdef HAVE_MP
+    fprintf(out, "multiple precision: MPFR %s, MPC %s\n", mpfr_get_version(), mpc_get_version());
+#else
+    fputs("multiple precision: no\n", out);
+#endif
+}
+
+/* Answers --help or --version, wherever it stands. */
+static bool inform(int argc, char **argv)
+{
+    for (int i = 1; i < argc && strcmp(argv[i], "--") != 0; i++) {
+        const bool wants_help = strcmp(argv[i], "--help") == 0 || strcmp(argv[i], "-h") == 0 ||
+                                (i == 1 && strcmp(argv[i], "help") == 0);
+        if (!wants_help && strcmp(argv[i], "--version") != 0)
+            continue;
+        const struct output out = output_open(NULL);
+        if (wants_help)
+            fputs(help, out.file);
+        else
+            print_version(out.file);
+        output_commit(out);
+        return true;
+    }
+    return false;
+}
+
+static int run(const struct options *options)
+{
+    switch (options->command) {
+    case EVAL: return command_eval(options);
+#ifdef HAVE_MP
+    case CHECK: return command_check(options);
+    case SWEEP: return command_sweep(options);
+    default: return command_merge(options);
+#else
+    default: fail("check, sweep and merge need the oracle, and this build was made without MPFR");
+#endif
+    }
+}
+
+int main(int argc, char **argv)
+{
+    struct options options;
+    if (inform(argc, argv))
+        return EXIT_SUCCESS;
+    options_parse(&options, argc, argv);
+    workers_prepare_thread();
+    const int status = run(&options);
+    workers_finish_thread();
+    progress_erase();
+    return status;
+}

@@ -1,0 +1,263 @@
+#include "cli/options.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "cli/fail.h"
+
+#define LENGTH(array) (sizeof(array) / sizeof *(array))
+
+const char *const orders_names[] = {"positive", "negative", "both"};
+
+const struct form forms[FORMS] = {{CYL_SPHERICAL, "spherical"},
+                                  {CYL_DERIVATIVE, "derivative"},
+                                  {CYL_SCALED, "scaled"},
+                                  {CYL_RATIO, "ratio"},
+                                  {CYL_LOG, "log"}};
+
+static const struct {
+    cyl_kind kind;
+    const char *name;
+} kinds[] = {{CYL_J, "J"},   {CYL_Y, "Y"},   {CYL_I, "I"},   {CYL_K, "K"},
+             {CYL_H1, "H1"}, {CYL_H2, "H2"}, {CYL_AI, "Ai"}, {CYL_BI, "Bi"}};
+
+/* Those from DIGITS on take a value. */
+enum option {
+    QUAD,
+    JSON,
+    DIGITS,
+    COUNT,
+    INPUT,
+    OUTPUT,
+    DECIMAL_MARK,
+    THREADS,
+    TOLERANCE,
+    WORST,
+    PLOT,
+    TITLE,
+    ORDERS,
+    POINTS,
+    SEED,
+    SHARD,
+    OPTIONS
+};
+
+enum { EVALUATING = EVAL | CHECK | SWEEP, REPORTING = CHECK | SWEEP | MERGE };
+
+static const struct {
+    const char *name;
+    unsigned commands;
+} known[OPTIONS] = {
+    [QUAD] = {"quad", EVALUATING},
+    [JSON] = {"json", REPORTING},
+    [DIGITS] = {"digits", EVAL},
+    [COUNT] = {"count", EVAL},
+    [INPUT] = {"input", EVAL},
+    [OUTPUT] = {"output", EVAL | REPORTING},
+    [DECIMAL_MARK] = {"decimal", EVAL | CHECK},
+    [THREADS] = {"threads", EVALUATING},
+    [TOLERANCE] = {"tolerance", REPORTING},
+    [WORST] = {"worst", REPORTING},
+    [PLOT] = {"plot", REPORTING},
+    [TITLE] = {"title", REPORTING},
+    [ORDERS] = {"orders", SWEEP},
+    [POINTS] = {"points", SWEEP},
+    [SEED] = {"seed", SWEEP},
+    [SHARD] = {"shard", SWEEP},
+};
+
+const char *kind_name(cyl_kind kind)
+{
+    for (size_t i = 0; i < LENGTH(kinds); i++)
+        if (kinds[i].kind == kind)
+            return kinds[i].name;
+    return NULL;
+}
+
+static cyl_kind parse_kind(const char *name)
+{
+    for (size_t i = 0; i < LENGTH(kinds); i++)
+        if (strcasecmp(name, kinds[i].name) == 0)
+            return kinds[i].kind;
+    fail("unknown function '%s'; the functions are J, Y, I, K, H1, H2, Ai and Bi", name);
+}
+
+static enum command parse_command(const char *name)
+{
+    static const char *const names[] = {"eval", "check", "sweep", "merge"};
+    for (size_t i = 0; i < LENGTH(names); i++)
+        if (strcmp(name, names[i]) == 0)
+            return (enum command)(1 << i);
+    fail("unknown command '%s'; the commands are eval, check, sweep and merge (see --help)", name);
+}
+
+/* NaN unless the text is a plain decimal number. */
+static double decimal_value(const char *text)
+{
+    char *end = NULL;
+    const double value = strtod(text, &end);
+    return (is_digit(*text) || *text == '.') && *end == '\0' ? value : NAN;
+}
+
+/* 1e6 is a whole number too. */
+static size_t parse_whole(enum option option, const char *text, double least, double most)
+{
+    const double value = decimal_value(text);
+    if (!(value >= least && value <= most && value == floor(value)))
+        fail("--%s takes a whole number from %.0f to %.0f, not '%s'", known[option].name, least,
+             most, text);
+    return (size_t)value;
+}
+
+static double parse_tolerance(const char *text)
+{
+    const double value = decimal_value(text);
+    if (!isfinite(value))
+        fail("--tolerance takes a number of eps, such as 16 or 1e3, not '%s'", text);
+    if (value > 0 && value < 1e-3)
+        notice("warning: --tolerance counts in eps, so %s is far below one rounding", text);
+    return value;
+}
+
+static void parse_shard(struct options *o, const char *text)
+{
+    char *end = NULL;
+    errno = 0;
+    o->shard = is_digit(*text) ? strtoul(text, &end, 10) : 0;
+    o->shards = o->shard > 0 && *end == '/' && is_digit(end[1]) ? strtoul(end + 1, &end, 10) : 0;
+    if (o->shards == 0 || *end || errno || o->shard > o->shards || o->shards > 1000000)
+        fail("--shard takes I/N with 1 <= I <= N <= 1000000, not '%s'", text);
+}
+
+static enum orders parse_orders(const char *text)
+{
+    for (size_t i = 0; i < LENGTH(orders_names); i++)
+        if (strcmp(text, orders_names[i]) == 0)
+            return (enum orders)i;
+    fail("--orders takes positive, negative or both, not '%s'", text);
+}
+
+static unsigned parse_mark(const char *text)
+{
+    if (strcmp(text, "point") != 0 && strcmp(text, "comma") != 0)
+        fail("--decimal takes point or comma, not '%s'", text);
+    return *text == 'p' ? POINT : COMMA;
+}
+
+static const struct format *quad(void)
+{
+#if CYL_HAVE_QUAD
+    return &quad_format;
+#else
+    fail("--quad: this build has no quad precision");
+#endif
+}
+
+static void apply(struct options *o, enum option option, const char *value)
+{
+    switch (option) {
+    case QUAD: o->format = quad(); break;
+    case JSON: o->json = true; break;
+    case DIGITS: o->digits = parse_whole(option, value, 1, 1e6); break;
+    case COUNT: o->count = parse_whole(option, value, 1, 1e6); break;
+    case INPUT: o->input = value; break;
+    case OUTPUT: o->output = value; break;
+    case DECIMAL_MARK: o->marks = parse_mark(value); break;
+    case THREADS: o->threads = parse_whole(option, value, 0, 1024); break;
+    case TOLERANCE: o->tolerance = parse_tolerance(value); break;
+    case WORST: o->worst = parse_whole(option, value, 0, 1e4); break;
+    case PLOT: o->plot = value; break;
+    case TITLE: o->title = value; break;
+    case ORDERS: o->design.orders = parse_orders(value); break;
+    case POINTS: o->design.points = parse_whole(option, value, 1, 1e9); break;
+    case SEED: o->design.seed = parse_whole(option, value, 0, UINT32_MAX); break;
+    default: parse_shard(o, value);
+    }
+}
+
+/* Takes the option at *next, with its value, and returns its bit in the set of given options. */
+static unsigned take_option(struct options *o, const char *command, char ***next)
+{
+    const char *text = *(*next)++, *equals = strchr(text, '=');
+    const struct span name = {text + 2, equals ? equals : text + strlen(text)};
+
+    for (size_t i = 0; i < FORMS; i++) {
+        if (span_is(name, forms[i].name) && !equals && o->command != MERGE) {
+            o->function.flags |= forms[i].flag;
+            return 0;
+        }
+    }
+    for (int option = 0; option < OPTIONS; option++) {
+        if (!span_is(name, known[option].name) || !(known[option].commands & o->command))
+            continue;
+        const char *value = equals ? equals + 1 : "";
+        if (option < DIGITS && equals)
+            fail("--%s takes no value", known[option].name);
+        if (option >= DIGITS && !equals && **next && strncmp(**next, "--", 2) != 0)
+            value = *(*next)++;
+        if (option >= DIGITS && !*value)
+            fail("--%s needs a value", known[option].name);
+        apply(o, (enum option)option, value);
+        return 1U << option;
+    }
+    fail("%s has no option '%s' (see --help)", command, text);
+}
+
+static void refuse_clashes(const struct options *o, unsigned given)
+{
+    static const enum option clashes[][2] = {{QUAD, DIGITS}, {COUNT, INPUT},     {SHARD, JSON},
+                                             {SHARD, PLOT},  {SHARD, TOLERANCE}, {SHARD, WORST}};
+    for (size_t i = 0; i < LENGTH(clashes); i++)
+        if (given >> clashes[i][0] & given >> clashes[i][1] & 1)
+            fail("--%s cannot be combined with --%s%s", known[clashes[i][0]].name,
+                 known[clashes[i][1]].name, clashes[i][0] == SHARD ? "; give that to merge" : "");
+    if (o->title && !o->plot)
+        fail("--title needs --plot");
+    if (o->marks && o->command == EVAL && !o->input)
+        fail("--decimal needs --input");
+    if (has_order(o->function))
+        return;
+
+    const char *name = kind_name(o->function.kind);
+    for (size_t i = 0; i < FORMS; i++)
+        if (o->function.flags & forms[i].flag & ~(unsigned)(CYL_SCALED | CYL_DERIVATIVE))
+            fail("%s has no form --%s", name, forms[i].name);
+    if (given & (1U << COUNT | 1U << ORDERS))
+        fail("%s has no order, and so no --%s", name, o->count ? "count" : "orders");
+}
+
+void options_parse(struct options *options, int argc, char **argv)
+{
+    if (argc < 2)
+        fail("a command is needed: eval, check, sweep or merge (see --help)");
+    *options = (struct options){.command = parse_command(argv[1]),
+                                .format = &double_format,
+                                .arguments = argv + 2,
+                                .worst = 5,
+                                .tolerance = PROMISED_ERROR,
+                                .design = {.points = 280000, .seed = 1}};
+    unsigned given = 0;
+    bool only_arguments = false;
+
+    /* Options have two dashes, so that -2 and -i are numbers. */
+    for (char **next = argv + 2; *next;) {
+        if (only_arguments || strncmp(*next, "--", 2) != 0) {
+            options->arguments[options->argument_count++] = *next++;
+        } else if ((*next)[2] == '\0') {
+            only_arguments = true;
+            next++;
+        } else {
+            given |= take_option(options, argv[1], &next);
+        }
+    }
+    if (options->command != MERGE) {
+        if (options->argument_count == 0)
+            fail("%s needs a function: J, Y, I, K, H1, H2, Ai or Bi", argv[1]);
+        options->function.kind = parse_kind(*options->arguments++);
+        options->argument_count--;
+    }
+    refuse_clashes(options, given);
+}

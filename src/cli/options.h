@@ -1,0 +1,47 @@
+/* The command line. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include "cli/format.h"
+
+enum command { EVAL = 1, CHECK = 2, SWEEP = 4, MERGE = 8 };
+enum orders { POSITIVE_ORDERS, NEGATIVE_ORDERS, BOTH_ORDERS };
+
+/* The library's promise, in eps. */
+enum { PROMISED_ERROR = 16 };
+
+/* What fixes the points of a sweep. */
+struct design {
+    enum orders orders;
+    size_t points, seed;
+};
+
+struct options {
+    enum command command;
+    struct function function;
+    const struct format *format;
+    char **arguments; /* those after the function's name */
+    size_t argument_count;
+    const char *input, *output, *plot, *title;
+    unsigned marks; /* POINT, COMMA, or 0 to find out */
+    size_t digits, count, threads, worst;
+    double tolerance;
+    bool json;
+    struct design design;
+    size_t shard, shards; /* shard counts from 1; both are 0 for a whole sweep */
+};
+
+/* Fails on a bad line. The options point into argv, which is reordered. */
+void options_parse(struct options *options, int argc, char **argv);
+
+extern const char *const orders_names[];
+const char *kind_name(cyl_kind kind);
+
+/* The flags, each with the name of its option, in the order that they apply. */
+enum { FORMS = 5 };
+extern const struct form {
+    unsigned flag;
+    const char *name;
+} forms[FORMS];
+
+#endif

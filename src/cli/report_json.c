@@ -1,0 +1,120 @@
+/* The report for scripts. Inputs and values are strings, since JSON's numbers hold neither quad
+   precision nor infinities; an error that is not a finite number is null. */
+#include <math.h>
+
+#include "cli/layout.h"
+#include "cli/report.h"
+
+/* The length of the well-formed UTF-8 character past ASCII at p, or 0. */
+static int character_length(const unsigned char *p)
+{
+    const int length = *p < 0xC2 || *p > 0xF4 ? 0 : *p < 0xE0 ? 2 : *p < 0xF0 ? 3 : 4;
+    for (int i = 1; i < length; i++)
+        if ((p[i] & 0xC0) != 0x80)
+            return 0;
+    const bool is_excluded = (*p == 0xE0 && p[1] < 0xA0) || (*p == 0xED && p[1] > 0x9F) ||
+                             (*p == 0xF0 && p[1] < 0x90) || (*p == 0xF4 && p[1] > 0x8F);
+    return is_excluded ? 0 : length;
+}
+
+static void write_string(FILE *out, const char *text)
+{
+    fputc('"', out);
+    for (const unsigned char *p = (const unsigned char *)text; *p;) {
+        const int length = character_length(p);
+        if (length > 0)
+            fwrite(p, 1, (size_t)length, out);
+        else if (*p < ' ' || *p > '~')
+            fprintf(out, "\\u%04x", *p);
+        else
+            fprintf(out, "%s%c", *p == '"' || *p == '\\' ? "\\" : "", *p);
+        p += length > 0 ? length : 1;
+    }
+    fputc('"', out);
+}
+
+static void write_number(FILE *out, const char *key, double x)
+{
+    char text[NUMBER_SIZE];
+    double_format.write(text, x);
+    fprintf(out, ", \"%s\": %s", key, isfinite(x) ? text : "null");
+}
+
+static void write_subject(const struct report *report, FILE *out)
+{
+    const struct options *o = report->tally.options;
+    const char *separator = "";
+    fprintf(out, "  \"function\": \"%s\",\n  \"forms\": [", kind_name(o->function.kind));
+    for (size_t i = 0; i < FORMS; i++) {
+        if (o->function.flags & forms[i].flag) {
+            fprintf(out, "%s\"%s\"", separator, forms[i].name);
+            separator = ", ";
+        }
+    }
+    fprintf(out, "],\n  \"precision\": \"%s\"", o->format->name);
+    write_number(out, "eps", ldexp(1, 1 - o->format->bits));
+    write_number(out, "tolerance", o->tolerance);
+    if (report->source) {
+        fputs(",\n  \"file\": ", out);
+        write_string(out, report->source);
+    } else {
+        fprintf(out, ",\n  \"sweep\": {\"orders\": \"%s\", \"points\": %zu, \"seed\": %zu}",
+                orders_names[o->design.orders], o->design.points, o->design.seed);
+    }
+}
+
+static void write_sample(const struct options *o, const struct sample *sample, int verdict,
+                         FILE *out)
+{
+    static const char *const keys[MEASURES] = {"error", "error_re", "error_im"};
+    char text[NUMBER_SIZE], truth[2][TRUTH_SIZE];
+    fprintf(out, "    {\"line\": %zu, \"verdict\": \"%s\"", sample->line,
+            verdict_names[verdict].key);
+    for (int measure = 0; measure < MEASURES; measure++)
+        write_number(out, keys[measure], sample->error[measure]);
+    for (int column = has_order(o->function) ? NU : X; column < COLUMNS; column++) {
+        o->format->write(text, sample->point.at[column]);
+        fprintf(out, ", \"%s\": \"%s\"", role_names[column], text);
+    }
+    write_truth(truth, &sample->point, o->function, o->format);
+    fprintf(out, ", \"right_re\": \"%s\", \"right_im\": \"%s\"}", truth[0], truth[1]);
+}
+
+void report_write_json(const struct report *report)
+{
+    static const char *const keys[MEASURES] = {"amplitude", "re", "im"};
+    const struct tally *tally = &report->tally;
+    FILE *out = report->out.file;
+
+    fputs("{\n", out);
+    write_subject(report, out);
+    fprintf(out, ",\n  \"passed\": %s,\n  \"rows\": %zu,\n  \"failures\": %zu,\n  \"counts\": {",
+            tally_failures(tally) ? "false" : "true", tally->rows, tally_failures(tally));
+    for (int verdict = 0; verdict < VERDICTS; verdict++)
+        fprintf(out, "%s\"%s\": %zu", verdict ? ", " : "", verdict_names[verdict].key,
+                tally->counts[verdict]);
+    fprintf(out, "},\n  \"stray_parts\": %zu,\n  \"errors\": {", tally->stray_parts);
+    for (int measure = 0; measure < MEASURES; measure++) {
+        const struct statistics s = tally_statistics(tally, measure);
+        fprintf(out, "%s\n    \"%s\": {\"count\": %zu", measure ? "," : "", keys[measure], s.count);
+        write_number(out, "median", s.median);
+        write_number(out, "p99", s.p99);
+        write_number(out, "worst", s.worst);
+        fputc('}', out);
+    }
+    fputs("\n  },\n  \"worst_rows\": [", out);
+    const char *separator = "\n";
+    for (int verdict = 0; verdict < VERDICTS; verdict++) {
+        for (size_t i = 0; report_lists(report, verdict) && i < tally->listed[verdict]; i++) {
+            fputs(separator, out);
+            write_sample(tally->options, &tally->worst[verdict][i], verdict, out);
+            separator = ",\n";
+        }
+    }
+    fputs("\n  ],\n  \"warnings\": [", out);
+    for (int i = 0; i < report->warning_count; i++) {
+        fputs(i ? ", " : "", out);
+        write_string(out, report->warnings[i]);
+    }
+    fputs("]\n}\n", out);
+}

@@ -1,0 +1,25 @@
+/* A loop spread over threads. */
+#ifndef CLI_WORKERS_H
+#define CLI_WORKERS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+struct job {
+    void (*work)(size_t index, void *context);
+    void *context;
+    size_t count;
+    size_t threads; /* 0 for every core */
+    /* To show progress: the items finished before this job, and all there are (0 if unknown). */
+    size_t done, total;
+    bool shows_progress;
+};
+
+/* Calls work() once for each index below count. */
+void workers_run(struct job job);
+
+/* Gives MPFR its widest exponent range in this thread, as it has in every worker. */
+void workers_prepare_thread(void);
+void workers_finish_thread(void);
+
+#endif

@@ -1,0 +1,28 @@
+# Tests of the command, and the accuracy study.
+CLI_SCRIPTS = tests/cli/eval.sh tests/cli/output.sh
+CLI_ORACLE_SCRIPTS = tests/cli/digits.sh tests/cli/check.sh tests/cli/sweep.sh tests/cli/plot.sh \
+	tests/cli/peers.sh tests/cli/examples.sh
+EXTRA_DIST += $(CLI_SCRIPTS) $(CLI_ORACLE_SCRIPTS) tests/cli/common.sh tests/cli/study.sh
+TESTS += $(CLI_SCRIPTS)
+THREAD_TESTS += tests/cli/eval.sh
+if HAVE_MP
+TESTS += $(CLI_ORACLE_SCRIPTS)
+THREAD_TESTS += tests/cli/digits.sh tests/cli/sweep.sh
+endif
+
+if HAVE_CHECK
+check_PROGRAMS += tests/cli/numbers tests/cli/tables
+TESTS += tests/cli/numbers tests/cli/tables
+tests_cli_numbers_LDADD = src/cli/libreader.la $(TEST_LIBS)
+tests_cli_tables_LDADD = src/cli/libreader.la $(TEST_LIBS)
+if HAVE_MP
+check_PROGRAMS += tests/cli/amplitudes
+TESTS += tests/cli/amplitudes
+tests_cli_amplitudes_LDADD = src/cli/libmeasure.la $(TEST_LIBS)
+endif
+endif
+
+STUDY_POINTS = 280000
+.PHONY: study
+study: cylinder$(EXEEXT)
+	$(SHELL) $(srcdir)/tests/cli/study.sh ./cylinder$(EXEEXT) $(srcdir)/docs $(STUDY_POINTS)

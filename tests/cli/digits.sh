@@ -1,0 +1,38 @@
+#!/bin/sh
+# cylinder eval --digits: every digit is right, at exactly the numbers typed.
+# shellcheck source=tests/cli/common.sh
+. "${top_srcdir:?}/tests/cli/common.sh"
+
+# The spherical j of order 0 is sin(z)/z. A binary 0.1 would spoil the 19th digit.
+prints '0\.99833416646828152306814198410622026989915388017982\+0i' eval J 0 0.1 --spherical --digits 50
+# pi less its first 40 digits is 1.6939937510e-40, so here 40 digits cancel.
+prints '5\.392149581e-41\+0i' eval J 0 3.141592653589793238462643383279502884197 --spherical --digits 10
+# sin(1e50) needs the argument to its units.
+prints '-7\.896724934e-51\+0i' eval J 0 1e50 --spherical --digits 10
+# At the order -1 - 1e-60, the pole of 1/Gamma leaves -1e-60 (z/2)^-1, which outweighs -z/2.
+prints '-2\.000000000e-20\+0i' eval J "-1.$(printf '%060d' 1)" 1e-40 --digits 10
+
+# K(3/2, z) / K(1/2, z) is 1 + 1/z: exact, rational, and halfway between two decimals.
+prints '1\.2500\+0i' eval K 1/2 4 --ratio --digits 5
+prints '4\.0000\+0i' eval K 1/2 1/3 --ratio --digits 5
+prints '1\.3333\+0i' eval K 0x.8p0 3 --ratio --digits 5
+prints '[34]\+0i' eval K 0.5 0.4 --ratio --digits 1
+prints '1\.00\+0i' eval J 0 0 --digits 3
+prints '[0-9.]*e-434298\+0i' eval K 0.5 1e6 --digits 5
+
+cylinder eval H2 2/3 0.3-7i --digits 1000 >long.txt
+holds long.txt '^-?0\.0*[1-9][0-9]*[-+]0\.0*[1-9][0-9]*i$'
+[ "$(sed 's/^-*0\.0*//; s/[-+].*//' long.txt | tr -d '\n' | wc -c)" -eq 1000 ] || die 'not 1000 digits'
+
+# A member of a sequence, or a row of a file, is the value at that order.
+value=$(cylinder eval Y 7/3 0.1 --digits 30)
+prints "7/3 0.1 0 ${value%+0i} 0 ok" eval Y -2/3 0.1 --digits 30 --count 5
+value=$(cylinder eval Y 0.1 0.1 --digits 30)
+prints "0.1 0.1 0 ${value%+0i} 0 ok" eval Y -2.9 0.1 --digits 30 --count 5
+echo '0,1;1,0D-1;0' | prints "0.1 1.0e-1 0 ${value%+0i} 0 ok" eval Y --digits 30 --input -
+
+points 300 >points.txt
+cylinder eval I --input points.txt --digits 25 --threads 1 >one.txt
+cylinder eval I --input points.txt --digits 25 --threads 3 | cmp - one.txt
+exits 1 eval J 1 1e99999999 --digits 5
+holds err 'limit'

@@ -1,0 +1,70 @@
+#!/bin/sh
+# cylinder eval in double and quad, and the command line. The values are closed forms.
+# shellcheck source=tests/cli/common.sh
+. "${top_srcdir:?}/tests/cli/common.sh"
+
+prints 'Usage: cylinder eval .*' --help
+prints 'Usage: cylinder eval .*' eval J --help
+export CYLINDER_ISA=baseline
+prints 'instruction set: baseline' --version
+unset CYLINDER_ISA
+
+prints '1\+0i' eval J 0 0
+prints '0\.6713967071418[0-9]*\+0i' eval J 1/2 1                 # sqrt(2/pi) sin 1
+prints '0\.84147098480789[0-9]*\+0i' eval j 0 1 --spherical      # sin 1
+prints '-0\.3011686789397[0-9]*\+0i' eval J 0 1 --spherical --derivative
+prints '1\.2533141373155[0-9]*\+0i' eval --scaled K -0.5 1       # sqrt(pi/2)
+prints '(1\.25|1\.25000000000000[0-9]*|1\.24999999999999[0-9]*)\+0i' eval K 0.5 4 --ratio
+prints '-1003\.228086286[0-9]*\+0i' eval K 0.5 1000 --log
+prints '0\.3550280538878[0-9]*\+0i' eval Ai 0
+prints '0\.4482883573538[0-9]*\+0i' eval Bi 0 --derivative
+prints '-?0\+0\.6713967071418[0-9]*i' eval J 0.5 -1              # the two banks of the cut
+prints '-?0-0\.6713967071418[0-9]*i' eval J 0.5 -1-0i
+prints '1\.2660658777520[0-9]*[-+]0i' eval J 0 -i
+prints '-inf\+0i' eval Y 185 1.01
+holds err 'overflow'
+prints '2\.5 1 0 0\.04949681022847[0-9]* 0 ok' eval J -0.5 1 --count 4
+[ "$(wc -l <out)" -eq 4 ] || die '--count 4'
+if has_quad; then
+    prints '0\.8414709848078965066525023216302[0-9]*\+0i' eval J 0 1 --spherical --quad
+    prints '[0-9.]*e\+4340\+0i' eval I 0 1e4 --quad
+else
+    refuses 'no quad' eval J 0 1 --quad
+fi
+if ! has_oracle; then
+    refuses 'without MPFR' eval J 0 1 --digits 5
+    refuses 'without MPFR' sweep J
+fi
+
+refuses 'a command is needed'
+refuses "unknown command 'evil'" evil
+refuses "unknown function 'Q'" eval Q 1 2
+refuses 'needs nu and z' eval J 1
+refuses "unexpected argument '3'" eval J 1 2 3
+refuses 'takes no order' eval Ai 1 2
+refuses 'no form --log' eval Ai 1 --log
+refuses "z = '3\\+4' is not a number" eval J 1 3+4
+refuses "z = '3,4' is not a number" eval J 1 3,4
+refuses 'must be real' eval J 1+i 2
+refuses '1e999 is too large' eval J 1 1e999
+refuses "no option '--json'" eval J 1 2 --json
+refuses '--digits needs a value' eval J 1 2 --digits
+refuses "--count takes a whole number .*'0'" eval J 1 2 --count=0
+refuses 'cannot be combined' eval J --count 2 --input -
+refuses 'cannot read missing.txt' eval J --input missing.txt
+
+# Files: more rows than a block, with the same bits on any number of threads and when read back.
+points 40000 >points.txt
+cylinder eval H1 --input points.txt --threads 1 >one.txt
+cylinder eval H1 --input - --threads 3 <points.txt | cmp - one.txt
+cylinder eval H1 --input one.txt | cmp - one.txt
+[ "$(grep -c ' ok$' one.txt)" -eq 40000 ] || die 'rows are missing'
+tail -n 1 points.txt | cylinder eval H1 --input - >last.txt
+tail -n 1 one.txt | cmp - last.txt
+
+printf '0.5 1 0\n0 0 0\nnan 1 1\n1 2 oops\n' >bad.txt
+refuses "bad.txt:4: 'oops'" eval K --input bad.txt
+holds out '^0\.5 1 0 0\.4610685044478[0-9]* 0 ok$'
+holds out '^0 0 0 inf 0 pole$'
+holds out '^nan 1 1 nan nan domain$'
+echo '0 0' | prints '0 0 0\.3550280538878[0-9]* 0 ok' eval Ai --input -
