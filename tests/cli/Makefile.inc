@@ -1,12 +1,12 @@
 # Tests of the command, and the accuracy study.
-CLI_SCRIPTS = tests/cli/eval.sh tests/cli/output.sh
-CLI_ORACLE_SCRIPTS = tests/cli/digits.sh tests/cli/check.sh tests/cli/sweep.sh tests/cli/plot.sh \
+CLI_TESTS_ANY = tests/cli/eval.sh tests/cli/output.sh
+CLI_TESTS_MP = tests/cli/digits.sh tests/cli/check.sh tests/cli/sweep.sh tests/cli/plot.sh \
 	tests/cli/peers.sh tests/cli/examples.sh
-EXTRA_DIST += $(CLI_SCRIPTS) $(CLI_ORACLE_SCRIPTS) tests/cli/common.sh tests/cli/study.sh
-TESTS += $(CLI_SCRIPTS)
+EXTRA_DIST += $(CLI_TESTS_ANY) $(CLI_TESTS_MP) tests/cli/common.sh tests/cli/study.sh
+TESTS += $(CLI_TESTS_ANY)
 THREAD_TESTS += tests/cli/eval.sh
 if HAVE_MP
-TESTS += $(CLI_ORACLE_SCRIPTS)
+TESTS += $(CLI_TESTS_MP)
 THREAD_TESTS += tests/cli/digits.sh tests/cli/sweep.sh
 endif
 
