@@ -68,3 +68,5 @@ include tests/mp/Makefile.inc
 include src/template/Makefile.inc
 include src/api/Makefile.inc
 include tests/compiler/Makefile.inc
+include src/cli/Makefile.inc
+include tests/cli/Makefile.inc

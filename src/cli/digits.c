@@ -78,7 +78,6 @@ static enum exactness round_input(mpfr_ptr x, const struct numeral *number, mpfr
 
 struct trial {
     mpc_t value;
-    int ternary;
     cyl_status status;
     bool has_exact_inputs;
 };
@@ -99,13 +98,11 @@ static void evaluate(struct trial *trial, struct function f, const struct numera
         worst = e > worst ? e : worst;
     }
     trial->has_exact_inputs = worst == EXACT;
-    trial->ternary = 0;
     if (worst == OUT_OF_REACH || !add_exactly(nu, step)) {
         mpc_set_nan(trial->value);
         trial->status = CYL_LIMIT;
     } else {
-        trial->status =
-            cyl_eval_mpc(f.kind, f.flags, nu, z, trial->value, MPC_RNDNN, &trial->ternary);
+        trial->status = cyl_eval_mpc(f.kind, f.flags, nu, z, trial->value, MPC_RNDNN, NULL);
     }
     mpfr_clear(nu);
     mpc_clear(z);
@@ -131,8 +128,7 @@ static char *significant_digits(mpfr_srcptr x, size_t digits)
 }
 
 /* The digits of a part if they are settled, or NULL. nudged is NULL if the inputs are exact. */
-static char *settle(mpfr_srcptr part, bool is_rounded, mpfr_srcptr nudged, size_t digits,
-                    bool accepts_tie)
+static char *settle(mpfr_srcptr part, mpfr_srcptr nudged, size_t digits, bool accepts_tie)
 {
     if (!mpfr_number_p(part) || (mpfr_zero_p(part) && (!nudged || mpfr_zero_p(nudged))))
         return significant_digits(part, digits);
@@ -142,8 +138,7 @@ static char *settle(mpfr_srcptr part, bool is_rounded, mpfr_srcptr nudged, size_
     mpfr_init2(end, mpfr_get_prec(part) + 2);
     mpfr_sub(radius, part, nudged ? nudged : part, MPFR_RNDA);
     mpfr_abs(radius, radius, MPFR_RNDU);
-    mpfr_set_ui_2exp(rounding, is_rounded || nudged, scale_of(part) - mpfr_get_prec(part),
-                     MPFR_RNDU);
+    mpfr_set_ui_2exp(rounding, 1, scale_of(part) - mpfr_get_prec(part), MPFR_RNDU);
     mpfr_add(radius, radius, rounding, MPFR_RNDU);
 
     mpfr_sub(end, part, radius, MPFR_RNDD);
@@ -153,13 +148,11 @@ static char *settle(mpfr_srcptr part, bool is_rounded, mpfr_srcptr nudged, size_
     /* A rational value can lie halfway between two decimals, and then either one is nearest. */
     const bool is_tie = accepts_tie && mpfr_regular_p(radius) && !mpfr_zero_p(part) &&
                         scale_of(part) - scale_of(radius) > mpfr_get_prec(part) - GUARD_BITS;
-    if (!mpfr_number_p(radius) || (strcmp(low, high) != 0 && !is_tie)) {
-        free(low);
-        low = NULL;
-    }
+    const bool is_settled = mpfr_number_p(radius) && (strcmp(low, high) == 0 || is_tie);
+    free(low);
     free(high);
     mpfr_clear(end);
-    return low;
+    return is_settled ? significant_digits(part, digits) : NULL;
 }
 
 cyl_status digits_evaluate(struct function f, const struct numeral *at, unsigned long step,
@@ -184,13 +177,11 @@ cyl_status digits_evaluate(struct function f, const struct numeral *at, unsigned
         if (compares)
             evaluate(&nudged, f, at, step, input_bits, true);
         if (!parts[0])
-            parts[0] =
-                settle(mpc_realref(fine.value), MPC_INEX_RE(fine.ternary) != 0,
-                       compares ? mpc_realref(nudged.value) : NULL, digits, round == LAST_ROUND);
+            parts[0] = settle(mpc_realref(fine.value), compares ? mpc_realref(nudged.value) : NULL,
+                              digits, round == LAST_ROUND);
         if (!parts[1])
-            parts[1] =
-                settle(mpc_imagref(fine.value), MPC_INEX_IM(fine.ternary) != 0,
-                       compares ? mpc_imagref(nudged.value) : NULL, digits, round == LAST_ROUND);
+            parts[1] = settle(mpc_imagref(fine.value), compares ? mpc_imagref(nudged.value) : NULL,
+                              digits, round == LAST_ROUND);
         mpc_clear(fine.value);
         mpc_clear(nudged.value);
     }
