@@ -103,8 +103,10 @@ cylx_value cylx_limit_at_infinite_order(const cylx_point *point)
 {
     const cyl_kind kind = point->kind;
     const bool is_small = kind == CYL_J || kind == CYL_I, is_ratio = has(point, CYL_RATIO);
+    /* H1 of order -nu at -x is -H2 of order nu at x (DLMF 10.4.6, 10.11.5). */
+    const bool is_mirrored = kind == CYL_H1 && point->order < 0 && point->x < 0 && point->y == 0;
     /* Towards negative orders all else oscillates with pi nu. */
-    if (point->order < 0 && kind != CYL_K && !(is_ratio && is_hankel(kind)))
+    if (point->order < 0 && kind != CYL_K && !is_mirrored && !(is_ratio && is_hankel(kind)))
         return cylx_no_value(CYL_DOMAIN);
     if (point->x == 0 && point->y == 0)
         return cylx_limit_at_zero(point);
@@ -113,14 +115,17 @@ cylx_value cylx_limit_at_infinite_order(const cylx_point *point)
     if (is_small && !has(point, CYL_LOG))
         return cylx_exact(0, 0);
     /* Off the positive axis the phase turns with the order. */
-    if (point->x < 0 || point->y > 0)
+    if (!is_mirrored && (point->x < 0 || point->y > 0))
         return cylx_no_value(CYL_DOMAIN);
     if (is_small)
         return cylx_exact(-INFINITY, 0);
 
     const int sign = (kind == CYL_H2) - (kind == CYL_H1);
-    const cylx_angle angle = {.offset = 0.5 * sign + (kind == CYL_Y) + has(point, CYL_DERIVATIVE),
+    const double turn = is_mirrored ? -spherical_half(point) : has(point, CYL_DERIVATIVE);
+    const cylx_angle angle = {.offset = 0.5 * sign + (kind == CYL_Y) + turn,
                               .t_factor = has(point, CYL_SCALED) ? sign : 0};
-    return has(point, CYL_LOG) ? cylx_logarithm(point, INFINITY, angle, 1)
-                               : cylx_polar(point, INFINITY, angle);
+    if (!has(point, CYL_LOG))
+        return cylx_polar(point, INFINITY, angle);
+    const bool from_below = is_mirrored && has(point, CYL_DERIVATIVE);
+    return cylx_logarithm(point, INFINITY, angle, from_below ? -1 : 1);
 }
