@@ -58,7 +58,7 @@ static char *append(char *text, const char *part, int length)
 /* Writes significand 10^exponent as %.17g would. */
 static char *write_decimal(char *text, uint64_t significand, int exponent)
 {
-    char buffer[20];
+    char buffer[20] = "";
     char *digits = buffer + sizeof buffer;
     for (; significand > 0; significand /= 100) {
         const unsigned pair = (unsigned)(significand % 100), tens = pair * 103 >> 10;
@@ -144,14 +144,13 @@ static widest round_quad(widest x) { return x; }
 /* %g drops trailing zeros, so a shorter decimal shows in the first trial. */
 static char *write_quad(char *text, widest x)
 {
-    if (WIDEST(fabs)(x) >= 0) {
-        for (int digits = QUAD_SAFE_DIGITS;; digits++) {
-            const int length = QUAD_TO_TEXT(text, digits, x);
-            if (digits == QUAD_DIGITS || QUAD_FROM_TEXT(text) == x)
-                return text + length;
-        }
+    if (is_nan(x))
+        return stpcpy(text, "nan");
+    for (int digits = QUAD_SAFE_DIGITS;; digits++) {
+        const int length = QUAD_TO_TEXT(text, digits, x);
+        if (digits == QUAD_DIGITS || QUAD_FROM_TEXT(text) == x)
+            return text + length;
     }
-    return stpcpy(text, "nan");
 }
 
 static void evaluate_quad(struct function f, struct point *points, size_t n, bool is_sequence,
@@ -170,11 +169,15 @@ static bool read_fraction(const struct format *format, const char *text, widest 
 {
     const widest limit = WIDEST(ldexp)(1, format->bits);
     const bool negative = *text == '-';
-    widest terms[2] = {0, 0}, *term = terms;
+    widest terms[2] = {0, 0};
+    int term = 0;
     for (text += negative; *text; text++) {
-        if (*text == '/')
-            term++;
-        else if ((*term = 10 * *term + (*text - '0')) >= limit)
+        if (*text == '/') {
+            term = 1;
+            continue;
+        }
+        terms[term] = 10 * terms[term] + (*text - '0');
+        if (terms[term] >= limit)
             return false;
     }
     *out = format->round((negative ? -terms[0] : terms[0]) / terms[1]);
@@ -191,7 +194,7 @@ const char *format_read(const struct format *format, const struct numeral *numbe
                              labs(number->exponent) < DBL_MAX_10_EXP - SHORT_DIGITS;
     if (may_saturate || is_moderate || number->style == NOT_FINITE || numeral_is_zero(number))
         return NULL;
-    return *out == 0 ? "is too small for" : *out == 2 * *out ? "is too large for" : NULL;
+    return *out == 0 ? "is too small for" : is_infinite(*out) ? "is too large for" : NULL;
 }
 
 void format_write_complex(const struct format *format, char *text, widest re, widest im)

@@ -19,6 +19,9 @@ typedef cyl_quad widest;
 #define WIDEST(function) function##q
 #endif
 
+static inline bool is_infinite(widest x) { return __builtin_isinf(x); }
+static inline bool is_nan(widest x) { return __builtin_isnan(x); }
+
 /* A function in one of its forms. */
 struct function {
     cyl_kind kind;

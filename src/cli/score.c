@@ -17,7 +17,7 @@ struct truth {
 /* MPFR's own function for __float128 is not in every build, so this goes by pieces. */
 static void set_widest(mpfr_ptr out, widest x)
 {
-    if (x == 2 * x || !(WIDEST(fabs)(x) > 0)) {
+    if (x == 0 || is_infinite(x) || is_nan(x)) {
         mpfr_set_d(out, (double)x, MPFR_RNDN);
         return;
     }

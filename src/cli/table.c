@@ -141,28 +141,28 @@ static bool read_role(struct table *t, int role, struct row *row)
     return numeral_is_zero(&literal.im) || refuse_cell(t, (size_t)cell, "must be real");
 }
 
-/* The cells of a row without a header, less the status that may end it. */
-static size_t unnamed_width(const struct cells *cells)
+/* The cells of a row, less the status that may end it. */
+static size_t data_width(const struct cells *cells)
 {
-    return cells->filled - is_status_word(cells->at[cells->filled - 1]);
+    return cells->filled - (cells->filled > 0 && is_status_word(cells->at[cells->filled - 1]));
 }
 
-static bool has_width(const struct cells *cells, const struct layout *layout, bool is_named)
+static bool has_width(const struct cells *cells, size_t width)
 {
-    if (!is_named)
-        return unnamed_width(cells) <= layout->width && layout->width <= cells->count;
-    return cells->filled <= layout->width && layout->width <= cells->count;
+    return data_width(cells) <= width && width <= cells->count;
 }
 
 /* Tabs either separate cells, which may then be empty or hold blanks, or only align them. */
-static bool fit_width(struct table *t, struct span line, const struct layout *layout, bool is_named)
+static bool fit_width(struct table *t, struct span line, size_t width)
 {
     struct cells aligned;
-    if (t->cells.separator == '\t' && t->cells.filled != layout->width &&
-        !split_cells(line, true, &aligned) && aligned.filled > 0 &&
-        has_width(&aligned, layout, is_named) && !has_width(&t->cells, layout, is_named))
-        t->cells = aligned;
-    return has_width(&t->cells, layout, is_named);
+    if (has_width(&t->cells, width))
+        return true;
+    if (t->cells.separator != '\t' || split_cells(line, true, &aligned) ||
+        !has_width(&aligned, width))
+        return false;
+    t->cells = aligned;
+    return true;
 }
 
 static bool refuse_width(struct table *t, size_t expected, size_t source_line)
@@ -175,7 +175,7 @@ static bool refuse_width(struct table *t, size_t expected, size_t source_line)
 
 static bool read_row(struct table *t, struct span line, struct row *row)
 {
-    if (!fit_width(t, line, &t->layout, t->is_named))
+    if (!fit_width(t, line, t->layout.width))
         return refuse_width(t, t->layout.width, t->layout_line);
     row->line = t->lines.number;
     for (int column = 0; column < COLUMNS; column++)
@@ -198,7 +198,7 @@ static bool lay_out_by_position(struct table *t, struct span line)
     unsigned marks = 0;
     if (t->cells.separator == '\t')
         split_cells(line, true, &t->cells);
-    const size_t count = t->cells.filled > 0 ? unnamed_width(&t->cells) : 0;
+    const size_t count = data_width(&t->cells);
     size_t margin = 0; /* of empty columns on the left */
     while (margin < count && span_length(t->cells.at[margin]) == 0)
         margin++;
@@ -252,7 +252,7 @@ static bool lay_out(struct table *t, struct span line)
     const struct heading *const headings[] = {&t->header, &t->comment};
     for (size_t i = 0; i < 2; i++) {
         const struct heading *h = headings[i];
-        if (!is_complete(t, h) || !fit_width(t, line, &h->layout, true))
+        if (!is_complete(t, h) || !fit_width(t, line, h->layout.width))
             continue;
         if (h->layout.repeated != ABSENT)
             return refuse(t, h->line, "two columns are named %s", role_names[h->layout.repeated]);

@@ -19,12 +19,10 @@ void tally_clear(struct tally *tally)
         free(tally->worst[verdict]);
 }
 
-static bool is_infinite(widest x) { return x != 0 && x == 2 * x; }
-
 static enum verdict verdict_on(const struct sample *sample, double tolerance)
 {
     const widest re = sample->point.at[RE], im = sample->point.at[IM];
-    const bool has_nan = isnan((double)re) || isnan((double)im);
+    const bool has_nan = is_nan(re) || is_nan(im);
     if (sample->place >= UNDEFINED)
         return sample->place == UNDEFINED && has_nan ? RIGHTLY_OUT_OF_RANGE : UNCHECKED;
     if (sample->error[OF_AMPLITUDE] <= tolerance)

@@ -52,17 +52,16 @@ static const char *const equivalents[] = {
     "1\t2,5\t-3\t0,25\t4\n0,5 6 0 -7 0,001\n",
     "\"1\",\"2,5\",\"-3\",\"0,25\",\"4\"\n\"0,5\",\"6\",\"0\",\"-7\",\"0,001\"\n",
     "Results of run 7\n\nIM,Re,Y,X,Nu\n4,0.25,-3,2.5,1\n1e-3,-7,0,6,0.5\n",
-    "Values of nu x y re im\nnu x y re im\n-- -- --\n1 2.5 -3 0.25 4\nnu x y re im\n0.5 6 0 -7 "
-    "1e-3\n",
+    "Values of nu x y re im\nnu x y re im\n-- -- --\n1 2.5 -3 0.25 4\n0.5 6 0 -7 1e-3\n",
+    "nu x y re im\n1 2.5 -3 0.25 4 ok\nnu x y re im\n0.5 6 0 -7 1e-3 ok\n",
+    "im,re,y,x,nu\n4,0.25,\xE2\x88\x92.3e1,2.5,1\n1e-3,-7,0,6,0.5\n",
     "# x y nu re im\n# x is real\n2.5 -3 1 0.25 4 # first\n% note\n6 0 0.5 -7 1e-3 ! second\n",
     "# columns: x y nu re im\n2.5,-3,1,0.25,4\n6,0,0.5,-7,1e-3\n",
     ",note,order,Re(z),Im(z),Re f,Im f\n0,\"a, \"\"b\"\"\",1,2.5,-3,0.25,4\n1,,0.5,6,0,-7,1e-3\n",
-    "n\t\xCE\xBD\tRe z\tIm z\tre\tim\tnote\n1\t1\t2.5\t\xE2\x88\x92"
-    "3\t0.25\t4\ttwo words\n2\t0.5\t6\t0\t-7\t1e-3\t\n",
+    "n\t\xCE\xBD\tRe z\tIm z\tf\tnote\n1\t1\t2.5\t-3\t.25+4i\ttwo words\n2\t.5\t6\t0\t-7+.001i\t\n",
     "nu x y ReJ ImJ\n1 2.5 -3 0.25 4\n0.5 6 0 -7 1e-3\n",
     ",,1,2.5,-3,0.25,4\n,,0.5,6,0,-7,1e-3\n",
-    "| nu | x | y | re | im |\n|---|---|---|---|---|\n| 1 | 2.5 | -3 | .25 | 4 |\n| .5 | 6 | 0 | "
-    "-7 | 1e-3 |\n",
+    "| nu | z | f |\n|---|---|---|\n| 1 | 2.5 - 3i | .25 + 4i |\n| .5 | 6 | -7 + 1e-3i |\n",
     "1 2.5 -3 0.25 4;\n0.5 6 0 -7 1e-3;\n",
     " 1.0D0 ( 2.5D0, -3.0D0) ( 0.25Q0,  4.0Q0)\n 0.5D0 (6.0,0.0) (-7.0,1.0D-3)\n",
     " (1+0j)  (2.5-3j)  (0.25+4j)\n (0.5+0j)  (6+0j)  (-7+0.001j)\n",
