@@ -1,14 +1,15 @@
 /* The coefficient tables of the back-end contract, in the sizes and format of one precision. */
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "tables.h"
 
-static void begin_named(emitter *out, const coefficient_layout *layout, const char *family,
-                        const int *shape)
+static void begin_named(emitter *out, const coefficient_layout *layout, const char *type,
+                        const char *family, const int *shape)
 {
     char name[MAX_NAME];
     (void)snprintf(name, sizeof name, "%s%s", layout->prefix, family);
-    begin_table(out, layout->type, name, shape);
+    begin_table(out, type, name, shape);
 }
 
 static void define_named(emitter *out, const coefficient_layout *layout, const char *size,
@@ -24,7 +25,7 @@ static void emit_debye(emitter *out, const coefficient_layout *layout, mpfr_ptr 
 {
     const int orders = layout->debye_orders;
     define_named(out, layout, "DEBYE_ORDERS", orders);
-    begin_named(out, layout, "debye", (const int[]){2, orders, orders, 0});
+    begin_named(out, layout, layout->type, "debye", (const int[]){2, orders, orders, 0});
     for (int slope = 0; slope < 2; slope++) {
         cylx_debye_row row;
         for (cylx_debye_init(&row); row.k < orders; cylx_debye_advance(&row)) {
@@ -49,7 +50,7 @@ static void emit_olver(emitter *out, const coefficient_layout *layout)
     cylx_olver_series(series, orders, terms);
     define_named(out, layout, "OLVER_ORDERS", orders);
     define_named(out, layout, "OLVER_TERMS", terms);
-    begin_named(out, layout, "olver", (const int[]){4, terms, orders, 0});
+    begin_named(out, layout, layout->type, "olver", (const int[]){4, terms, orders, 0});
     for (int which = 0; which < 4; which++)
         for (int j = 0; j < terms; j++)
             for (int k = 0; k < orders; k++)
@@ -57,22 +58,31 @@ static void emit_olver(emitter *out, const coefficient_layout *layout)
     cylx_numbers_free(series, count);
 }
 
-/* [n][j], zero for j > n. */
-static void emit_levin(emitter *out, const coefficient_layout *layout, mpfr_ptr value)
+/* The poles, and their weights as [j][power of mu^2]. */
+static void emit_fit(emitter *out, const coefficient_layout *layout, mpfr_ptr value)
 {
-    const int orders = layout->levin_orders;
-    mpz_t weight;
-    mpz_init(weight);
-    define_named(out, layout, "LEVIN_ORDERS", orders);
-    begin_named(out, layout, "levin", (const int[]){orders, orders, 0});
-    for (int n = 0; n < orders; n++) {
-        for (int j = 0; j < orders; j++) {
-            cylx_levin_weight(weight, n, j);
-            mpfr_set_z(value, weight, MPFR_RNDN);
-            layout->put(out, value);
-        }
+    const fit_design *design = &layout->fit;
+    begin_named(out, layout, layout->type, "poles", (const int[]){design->poles, 0});
+    for (int j = 0; j < design->poles; j++) {
+        mpfr_set_d(value, fit_pole(design, j), MPFR_RNDN);
+        layout->put(out, value);
     }
-    mpz_clear(weight);
+    begin_named(out, layout, layout->weight_type, "pole_weights",
+                (const int[]){design->poles, design->powers, 0});
+    if (skip_entries(out))
+        return;
+    const size_t count = (size_t)design->poles * (size_t)design->powers;
+    mpfr_t *weights = cylx_numbers_new(count, TABLE_BITS);
+    fit_weights(weights, design);
+    const double bits = fit_accuracy(weights, design);
+    if (!(bits >= design->bits)) {
+        (void)fprintf(stderr, "tables: %s keeps %.1f bits, not %.1f\n", out->name, bits,
+                      design->bits);
+        exit(EXIT_FAILURE);
+    }
+    for (size_t i = 0; i < count; i++)
+        layout->put_weight(out, weights[i]);
+    cylx_numbers_free(weights, count);
 }
 
 /* [row][column][part] at t = (column - reach + i row) / density. */
@@ -81,10 +91,8 @@ static void emit_airy(emitter *out, const coefficient_layout *layout)
     const int reach = layout->airy_reach;
     define_named(out, layout, "AIRY_DENSITY", layout->airy_density);
     define_named(out, layout, "AIRY_REACH", reach);
-    begin_named(out, layout, "airy", (const int[]){reach + 1, 2 * reach + 1, 8, 0});
-    if (out->header)
-        out->filled = out->stride[0]; /* the slowest table, and a header shows no entries */
-    else
+    begin_named(out, layout, layout->type, "airy", (const int[]){reach + 1, 2 * reach + 1, 8, 0});
+    if (!skip_entries(out))
         put_airy_grid(out, layout);
 }
 
@@ -94,7 +102,7 @@ void emit_coefficients(emitter *out, const coefficient_layout *layout)
     mpfr_init2(value, TABLE_BITS);
     emit_debye(out, layout, value);
     emit_olver(out, layout);
-    emit_levin(out, layout, value);
+    emit_fit(out, layout, value);
     emit_airy(out, layout);
     mpfr_clear(value);
 }

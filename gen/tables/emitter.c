@@ -33,6 +33,13 @@ void begin_table(emitter *out, const char *type, const char *name, const int *sh
     }
 }
 
+bool skip_entries(emitter *out)
+{
+    if (out->header)
+        out->filled = out->stride[0];
+    return out->header;
+}
+
 /* A brace for each dimension that has a border at the current position. */
 static void print_braces(const emitter *out, char brace)
 {

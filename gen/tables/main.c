@@ -12,10 +12,20 @@ static void emit_double(emitter *out)
         .macro_prefix = "CYLX_",
         .type = "double",
         .put = put_nearest,
+        .weight_type = "double",
+        .put_weight = put_nearest,
         .debye_orders = 28,
         .olver_orders = 8,
         .olver_terms = 64,
-        .levin_orders = 32,
+        .fit = {.poles = 20,
+                .powers = 8,
+                .nearest = 1.73,
+                .farthest = 60,
+                .scale = 3.377,
+                .power = 1.257,
+                .bend = 0.326,
+                .offset = 0.652,
+                .bits = 54.5},
         .airy_density = 4,
         .airy_reach = 42,
     };
@@ -30,10 +40,20 @@ static void emit_quad(emitter *out)
         .macro_prefix = "CYLX_QUAD_",
         .type = "real",
         .put = put_real,
+        .weight_type = "words2",
+        .put_weight = put_coefficient,
         .debye_orders = 60,
         .olver_orders = 16,
         .olver_terms = 128,
-        .levin_orders = 80,
+        .fit = {.poles = 44,
+                .powers = 12,
+                .nearest = 6.2,
+                .farthest = 192,
+                .scale = 5.0,
+                .power = 1.36,
+                .bend = 0.24,
+                .offset = 0.6,
+                .bits = 115},
         .airy_density = 2,
         .airy_reach = 37,
     };
@@ -88,7 +108,6 @@ int main(int argc, char **argv)
                 return write_family(&families[i], header);
         }
     }
-    (void)fprintf(stderr,
-                  "usage: tables {double,quad,mp}_tables.{c,h}\n");
+    (void)fprintf(stderr, "usage: tables {double,quad,mp}_tables.{c,h}\n");
     return 2;
 }

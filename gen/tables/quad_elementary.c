@@ -41,8 +41,6 @@ static void emit_reciprocals(emitter *out, mpfr_ptr x)
     }
 }
 
-static void put_coefficient(emitter *out, mpfr_srcptr x) { put_fixed(out, x, 2, 127); }
-
 static int set_integer(mpfr_ptr x, unsigned long n, mpfr_rnd_t rounding)
 {
     return mpfr_set_ui(x, n, rounding);

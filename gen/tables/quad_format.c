@@ -52,6 +52,8 @@ void put_fixed(emitter *out, mpfr_srcptr value, int words, int fraction_bits)
     mpz_clear(integer);
 }
 
+void put_coefficient(emitter *out, mpfr_srcptr value) { put_fixed(out, value, 2, 127); }
+
 static void put_float(emitter *out, mpfr_srcptr value, int words)
 {
     mpz_t integer;

@@ -8,6 +8,7 @@
 #include <mpc.h>
 
 #include "backend/coefficients/coefficients.h"
+#include "fit.h"
 
 /* The precision at which entries are computed before they are rounded. */
 enum { TABLE_BITS = 384, MAX_RANK = 4, MAX_NAME = 64 };
@@ -29,6 +30,10 @@ void begin_table(emitter *out, const char *type, const char *name, const int *sh
 /* Stops the generator if the current table lacks entries. */
 void require_complete(const emitter *out);
 
+/* A header shows no entries. There this ends the table and returns true, so that a slow table need
+   not be computed. */
+bool skip_entries(emitter *out);
+
 /* One entry, given as C source. */
 void put_text(emitter *out, const char *text);
 void put_double(emitter *out, double value);
@@ -43,6 +48,8 @@ void put_real(emitter *out, mpfr_srcptr value);
 void put_wide(emitter *out, mpfr_srcptr value);
 void put_word(emitter *out, mpz_srcptr integer);
 void put_fixed(emitter *out, mpfr_srcptr value, int words, int fraction_bits);
+/* A coefficient of the quad back end's fixed_polynomial. */
+void put_coefficient(emitter *out, mpfr_srcptr value);
 
 /* Write `enum { name = value };` and `#define name value` to the header. */
 void define_int(emitter *out, const char *name, int value);
@@ -52,7 +59,11 @@ void define_double(emitter *out, const char *name, double value);
 typedef struct {
     const char *prefix, *macro_prefix, *type;
     void (*put)(emitter *out, mpfr_srcptr value);
-    int debye_orders, olver_orders, olver_terms, levin_orders;
+    /* The same for the coefficients of the fit's weights. */
+    const char *weight_type;
+    void (*put_weight)(emitter *out, mpfr_srcptr value);
+    int debye_orders, olver_orders, olver_terms;
+    fit_design fit;
     int airy_density; /* anchors in a unit of length */
     int airy_reach;   /* anchors on each side of the origin */
 } coefficient_layout;

@@ -185,23 +185,48 @@ START_TEST(gamma_series_gives_gamma)
 }
 END_TEST
 
-/* Neighbouring weights have the ratio -(n - j) (n + j) / (j + 1)^2. */
-START_TEST(levin_weights)
+/* On the imaginary axis the fit gives H1 (DLMF 10.27.8), whose squared modulus at order 0 is
+   J^2 + Y^2. At order 1/3 and real w, it gives Ai (DLMF 9.6.2). */
+static cplx fitted(real mu, cplx w)
 {
+    const real square = mul_rr(mu, mu);
+    cplx sum = to_cplx_r(to_real_i(0));
+    for (int j = pole_count_v() - 1; j >= 0; j--)
+        sum = add_cc(sum, div_rc(pole_weight_ir(j, square), add_cr(w, pole_i(j))));
+    return add_cr(mul_cr(sum, sub_rr(square, to_real_g(0.25))), to_real_i(1));
+}
+
+START_TEST(fit_gives_k)
+{
+    NUMBER(x);
+    NUMBER(y);
     NUMBER(want);
-    mpz_t weight;
-    mpz_init(weight);
-    for (int n = 0; n < CYLX_QUAD_LEVIN_ORDERS; n++) {
-        mpfr_set_ui(want, 1, NEAREST);
-        for (long j = 0; j <= n; j++) {
-            cylx_levin_weight(weight, n, (int)j);
-            ck_assert(mpfr_cmp_z(want, weight) == 0);
-            check_real("the table", levin_weight_ii(n, (int)j), want, want, 127);
-            mpfr_mul_si(want, want, (j - n) * (n + j), NEAREST);
-            mpfr_div_si(want, want, (j + 1) * (j + 1), NEAREST);
-        }
+    NUMBER(pi);
+    mpfr_const_pi(pi, NEAREST);
+    for (int i = 0; i < 40; i++) {
+        const double height = spare_bits_v() * log(2) * pow(1.09, i);
+        mpfr_set_d(x, height, NEAREST);
+        mpfr_j0(want, x, NEAREST);
+        mpfr_y0(y, x, NEAREST);
+        mpfr_fmma(want, want, want, y, y, NEAREST);
+        mpfr_mul(want, want, pi, NEAREST);
+        mpfr_mul_d(want, want, height / 2, NEAREST);
+        const cplx axis = fitted(to_real_i(0), pair_rr(to_real_i(0), to_real_g(height)));
+        check_real("order 0", complex_norm(axis), want, want, 114);
+
+        const double root = 1.75 + i / 16.0;
+        mpfr_set_d(x, root * root, NEAREST);
+        mpfr_ai(want, x, NEAREST);
+        mpfr_mul_d(y, x, 2 * root, NEAREST);
+        mpfr_div_ui(y, y, 3, NEAREST);
+        mpfr_exp(y, y, NEAREST);
+        mpfr_mul(want, want, y, NEAREST);
+        mpfr_mul_d(y, pi, 4 * root, NEAREST);
+        mpfr_sqrt(y, y, NEAREST);
+        mpfr_mul(want, want, y, NEAREST);
+        const real w = div_ri(to_real_g(2 * root * root * root), 3);
+        check_real("order 1/3", fitted(div_ri(to_real_i(1), 3), to_cplx_r(w)).re, want, want, 115);
     }
-    mpz_clear(weight);
 }
 END_TEST
 
@@ -236,7 +261,7 @@ TCase *coefficient_cases(void)
     tcase_add_loop_test(cases, debye_gives_j, 0, 2);
     tcase_add_test(cases, olver_gives_j_and_y);
     tcase_add_test(cases, gamma_series_gives_gamma);
-    tcase_add_test(cases, levin_weights);
+    tcase_add_test(cases, fit_gives_k);
     tcase_add_test(cases, airy_grid);
     return cases;
 }

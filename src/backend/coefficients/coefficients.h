@@ -40,7 +40,4 @@ void cylx_olver_series(mpfr_t *out, int orders, int terms);
    precision p, and the absolute error of each is below 2^(1 - p). */
 void cylx_reciprocal_gamma_series(mpfr_t *out, int terms);
 
-/* (-1)^j binomial(n, j) binomial(n + j - 1, j), for 0 <= j <= n. */
-void cylx_levin_weight(mpz_ptr out, int n, int j);
-
 #endif

@@ -55,7 +55,15 @@ CYLX_INLINE real olver_coefficient_iii(int which, int k, int j)
 {
     return cylx_quad_olver[which][j][k];
 }
-CYLX_INLINE real levin_weight_ii(int n, int j) { return cylx_quad_levin[n][j]; }
+
+CYLX_INLINE int pole_count_v(void) { return COUNT_OF(cylx_quad_poles); }
+
+CYLX_INLINE real pole_i(int j) { return cylx_quad_poles[j]; }
+
+CYLX_INLINE real pole_weight_ir(int j, real mu_squared)
+{
+    return SERIES(cylx_quad_pole_weights[j], mu_squared);
+}
 
 /* The nearest line of the Airy grid, counted from the origin, and not below `least`. */
 CYLX_INLINE int grid_line(real x, int least)
