@@ -41,8 +41,9 @@ static void run_orders(int kind, int flags, wide inner, cplx z, int count, int d
             height = plus(lowest.exact, j + 1);
             up = t_advance(all, up, height);
         }
-        *member = t_combine(all.task, weights[j % WEIGHT_PERIOD],
-                            all.task.regular ? regular[j] : singular, singular, all.task.singular);
+        const t_extended other = all.task.regular ? regular[j] : singular;
+        *member = t_run_outcome(all, weights[j % WEIGHT_PERIOD], other.mantissa, other.exponent,
+                                singular.mantissa, singular.exponent);
     }
 }
 

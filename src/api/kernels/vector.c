@@ -51,14 +51,17 @@ static void run_single(array_call *call, size_t i)
     call->worst = cylx_worse(call->worst, status);
 }
 
-CYLX_INLINE void load_points(const array_call *call, const size_t *point, real *nu, cplx *z)
+CYLX_INLINE real load_orders(const array_call *call, const size_t *point)
 {
-#pragma GCC unroll 8
-    for (int lane = 0; lane < LANES; lane++) {
-        (*nu)[lane] = call->nu[point[lane] * call->nu_stride];
-        z->re[lane] = __real__ call->z[point[lane]];
-        z->im[lane] = __imag__ call->z[point[lane]];
-    }
+#define ORDER(lane) call->nu[point[lane] * call->nu_stride]
+    return LANES_FROM(ORDER);
+}
+
+CYLX_INLINE cplx load_arguments(const array_call *call, const size_t *point)
+{
+#define REAL_PART(lane) __real__ call->z[point[lane]]
+#define IMAGINARY_PART(lane) __imag__ call->z[point[lane]]
+    return (cplx){LANES_FROM(REAL_PART), LANES_FROM(IMAGINARY_PART)};
 }
 
 CYLX_INLINE t_order order_of(const array_call *call, real nu)
@@ -91,9 +94,8 @@ CYLX_RARE void report_range(array_call *call, const size_t *point, t_outcome f, 
 /* All LANES points are read before any result is written, so a point may appear twice. */
 static void run_vector(array_call *call, const size_t *point, uint32_t key)
 {
-    real nu = {0};
-    cplx z = {{0}, {0}};
-    load_points(call, point, &nu, &z);
+    const real nu = load_orders(call, point);
+    const cplx z = load_arguments(call, point);
     const t_outcome f = t_evaluate_at(mask_all(), call->kind, call->flags, to_wide_r(nu),
                                       order_of(call, nu), z, splat(key % KEY_CLASS));
     const cplx value = {to_native(f.x, f.x_exponent), to_native(f.y, f.y_exponent)};
@@ -152,11 +154,11 @@ CYLX_INLINE void enqueue(array_call *call, queue_table *table, uint32_t key, siz
 static rough keys_from(const array_call *call, size_t first)
 {
     size_t point[LANES];
+#pragma GCC unroll 8
     for (int lane = 0; lane < LANES; lane++)
         point[lane] = first + (size_t)lane;
-    real nu = {0};
-    cplx z = {{0}, {0}};
-    load_points(call, point, &nu, &z);
+    const real nu = load_orders(call, point);
+    const cplx z = load_arguments(call, point);
     const mask ordinary =
         mask_and(is_nonzero_and_finite(z), lanes_lt(lanes_abs(nu), splat(CYLX_ORDER_LIMIT)));
     if (!mask_any(ordinary))

@@ -11,6 +11,15 @@
 typedef double lanes __attribute__((vector_size(LANES * sizeof(double))));
 typedef uint64_t lane_bits __attribute__((vector_size(LANES * sizeof(double))));
 
+/* The register whose lanes are f(0), f(1), and so on. */
+#if LANES == 8
+#define LANES_FROM(f) ((lanes){f(0), f(1), f(2), f(3), f(4), f(5), f(6), f(7)})
+#elif LANES == 4
+#define LANES_FROM(f) ((lanes){f(0), f(1), f(2), f(3)})
+#else
+#define LANES_FROM(f) ((lanes){f(0), f(1)})
+#endif
+
 #define SIGN_BIT (UINT64_C(1) << 63)
 
 CYLX_INLINE lanes splat(double a) { return a - (lanes){0}; }
