@@ -9,5 +9,28 @@ tests_mp_arithmetic_SOURCES = tests/mp/arithmetic.c $(BALL_SOURCES)
 tests_mp_arithmetic_LDADD = $(BALL_LIBS)
 tests_mp_elementary_SOURCES = tests/mp/elementary.c $(BALL_SOURCES)
 tests_mp_elementary_LDADD = $(BALL_LIBS)
+
+POINT_SOURCES = tests/mp/points.c tests/mp/points.h
+POINT_LIBS = libcylinder-mp.la $(TEST_LIBS) $(MP_LIBS)
+
+check_PROGRAMS += tests/mp/identities tests/mp/conventions tests/mp/hard_cases tests/mp/threads
+TESTS += tests/mp/identities tests/mp/conventions tests/mp/hard_cases tests/mp/threads
+THREAD_TESTS += tests/mp/threads
+tests_mp_identities_SOURCES = tests/mp/identities.c $(POINT_SOURCES)
+tests_mp_identities_LDADD = $(POINT_LIBS)
+tests_mp_conventions_SOURCES = tests/mp/conventions.c $(POINT_SOURCES)
+tests_mp_conventions_LDADD = $(POINT_LIBS)
+tests_mp_hard_cases_SOURCES = tests/mp/hard_cases.c $(POINT_SOURCES)
+tests_mp_hard_cases_LDADD = $(POINT_LIBS)
+tests_mp_threads_SOURCES = tests/mp/threads.c $(POINT_SOURCES)
+tests_mp_threads_LDADD = $(POINT_LIBS) $(PTHREAD_LIBS)
+
+if HAVE_ARB
+check_PROGRAMS += tests/mp/witness
+TESTS += tests/mp/witness
+tests_mp_witness_SOURCES = tests/mp/witness.c tests/mp/arb_reference.c tests/mp/arb_reference.h \
+	$(POINT_SOURCES)
+tests_mp_witness_LDADD = libcylinder-mp.la $(TEST_LIBS) $(ARB_LIBS)
+endif
 endif
 endif

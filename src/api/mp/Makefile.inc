@@ -2,7 +2,8 @@ if HAVE_MP
 lib_LTLIBRARIES += libcylinder-mp.la
 libcylinder_mp_la_SOURCES = src/api/mp/closed_form.c src/api/mp/closed_form.h \
 	src/api/mp/enclose.c src/api/mp/functions.c src/api/mp/point.h src/api/mp/refine.c \
-	src/api/mp/refine.h src/api/mp/rounding.c src/api/mp/rounding.h
+	src/api/mp/refine.h src/api/mp/rounding.c src/api/mp/rounding.h src/api/mp/zoom.c \
+	src/api/mp/zoom.h
 libcylinder_mp_la_LDFLAGS = $(PUBLIC_LIBRARY_FLAGS)
 libcylinder_mp_la_LIBADD = src/backend/mp/libballs.la src/api/special/libspecial-mp.la $(MP_LIBS)
 endif

@@ -29,9 +29,7 @@ static double height(const point *at)
 {
     const double n = fabs(mpfr_get_d(at->nu, MPFR_RNDN) + (double)at->shift) + 1;
     const int64_t first = larger(argument_exponent(at) + 2, 0);
-    const int64_t last = at->zoom + smaller(mpfr_zero_p(at->x) ? EXPONENT_LIMIT : last_bit(at->x),
-                                            mpfr_zero_p(at->y) ? EXPONENT_LIMIT : last_bit(at->y));
-    return (n + 3) * ((double)(first - smaller(last, 0)) + log2(2 * n + 6));
+    return (n + 3) * ((double)(first - smaller(argument_last_bit(at), 0)) + log2(2 * n + 6));
 }
 
 /* Part `which` of w. */

@@ -41,9 +41,19 @@ static double guard_bits(const operands *in)
            (double)smaller(larger(modulus(&in->z).e, 0), 12);
 }
 
+/* A logarithm or a ratio needs the exponent of z^nu exactly, and the template holds it in a double.
+ */
+static bool loses_exponent(const point *at)
+{
+    return (at->flags & (CYL_LOG | CYL_RATIO)) &&
+           (fabs(mpfr_get_d(at->nu, MPFR_RNDN)) + (double)at->shift + 2) *
+                   (double)(64 - smaller(argument_exponent(at), 0)) >
+               0x1p51;
+}
+
 void cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits)
 {
-    if (bits > LARGEST_WORKING_BITS)
+    if (bits > LARGEST_WORKING_BITS || loses_exponent(at))
         cylx_mp_give_up(ctx);
     const int kind = (int)at->kind, flags = (int)at->flags;
     cylx_mp_restart(ctx, (int)bits, (int)bits);

@@ -46,4 +46,11 @@ static inline int64_t argument_exponent(const point *at)
                              mpfr_zero_p(at->y) ? ZERO_EXPONENT : first_bit(at->y));
 }
 
+/* That of the last set bit in either part. */
+static inline int64_t argument_last_bit(const point *at)
+{
+    return at->zoom + smaller(mpfr_zero_p(at->x) ? -ZERO_EXPONENT : last_bit(at->x),
+                              mpfr_zero_p(at->y) ? -ZERO_EXPONENT : last_bit(at->y));
+}
+
 #endif

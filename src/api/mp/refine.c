@@ -1,6 +1,7 @@
 #include "api/mp/refine.h"
 
 #include "api/mp/closed_form.h"
+#include "api/mp/zoom.h"
 
 /* With this margin about one call in a thousand needs a second pass. */
 enum { MARGIN_BITS = 12 };
@@ -30,6 +31,8 @@ static bool decide_all(context *ctx, part value[2], const point *at, const goal 
         if (cylx_mp_decides(ctx, &value[i], &wanted[i]))
             continue;
         cylx_mp_settle_exactly(ctx, &value[i], i, at, wanted[i].precision);
+        if (!is_exact(&value[i].ball))
+            cylx_mp_settle_by_zoom(ctx, &value[i], i, at, wanted[i].precision);
         if (cylx_mp_decides(ctx, &value[i], &wanted[i]))
             continue;
         decided = false;

@@ -62,7 +62,7 @@ void exp_mantissa_wg(context *ctx, real *out, const real *a, double e)
         /* Only the sign and the side of the range are known, which is all that is asked. */
         const bool known = !may_be_zero(a);
         to_real_i(ctx, out, 1);
-        out->radius = known ? bound_power(-1) : INFINITE_BOUND;
+        out->radius = known ? bound_power(-ctx->working_bits) : INFINITE_BOUND;
         return;
     }
     const frame outer = enter(ctx);

@@ -1,0 +1,166 @@
+/* Results that more precision alone would never round: exact ones, and those that are all but. */
+#include <math.h>
+
+#include "mp/points.h"
+
+enum { BARE = CYL_SPHERICAL | CYL_SCALED };
+
+/* The value is (re + i im), less an amount of the sign of its ternary that no 53 bits can show. A
+   part given as NAN is an ordinary one. The argument is (x + iy) 2^zoom, and the value is scaled by
+   2^(power zoom). */
+static const struct {
+    cyl_kind kind;
+    unsigned flags;
+    double nu, x, y;
+    long zoom, power;
+    double re, im;
+    int re_ternary, im_ternary;
+} cases[] = {
+    /* K(3/2) / K(1/2) = 1 + 1 / z, and K(1/2) = K(-1/2). */
+    {CYL_K, CYL_RATIO, 0.5, 2, 0, 0, 0, 1.5, 0, 0, 0},
+    {CYL_K, CYL_RATIO, 0.5, -1, 1, 0, 0, 0.5, -0.5, 0, 0},
+    {CYL_K, CYL_RATIO, 0.5, -1, 0, 0, 0, 0, 0, 0, 0},
+    {CYL_K, CYL_RATIO, -0.5, 0.3, 1.7, 0, 0, 1, 0, 0, 0},
+    {CYL_K, CYL_RATIO | CYL_LOG, -0.5, -0.3, 1.7, 0, 0, 0, 0, 0, 0},
+    {CYL_H1, CYL_RATIO, -0.5, 0.3, 0, 0, 0, 0, -1, 0, 0},
+    {CYL_H1, CYL_RATIO, 0.5, 3, 0, 0, 0, NAN, -1, 0, 0},
+    {CYL_K, CYL_RATIO, 1.5, 3, 0, 0, 0, 1.75, 0, 0, 0},
+    /* h1 e^(-iz) is -i / z at order 0, and -(z + i) / z^2 at order 1. */
+    {CYL_H1, BARE, 0, 4, 0, 0, 0, 0, -0.25, 0, 0},
+    {CYL_H2, BARE, 0, 1, 1, 0, 0, 0.5, 0.5, 0, 0},
+    {CYL_H1, BARE, 1, 2, 0, 0, 0, -0.5, -0.25, 0, 0},
+    {CYL_H1, BARE, 1, 0, -1, 0, 0, 0, 0, 0, 0},
+    {CYL_H1, BARE | CYL_DERIVATIVE, 0, 2, 0, 0, 0, 0.5, 0.25, 0, 0},
+    {CYL_H1, BARE | CYL_LOG, 0, 1, 0, 0, 0, 0, NAN, 0, 0},
+    {CYL_H1, CYL_SPHERICAL | CYL_LOG, 0, 0, 1, 0, 0, -1, NAN, 0, 0},
+    {CYL_H1, CYL_SCALED, 0.5, 0.7, 0, 0, 0, 0, NAN, 0, 0},
+    {CYL_K, CYL_SPHERICAL | CYL_DERIVATIVE, 1, -1, 1, 0, 0, 0, 0, 0, 0},
+    /* Zeros by symmetry, where the phases of two orders cancel. */
+    {CYL_J, CYL_RATIO, 0.3, -2, 0, 0, 0, NAN, 0, 0, 0},
+    {CYL_I, CYL_RATIO, -4.3, 0, 2, 0, 0, 0, NAN, 0, 0},
+    {CYL_Y, CYL_RATIO, 2.5, 0, 2, 0, 0, 0, NAN, 0, 0},
+    {CYL_H1, CYL_RATIO, 0.3, 0, 2, 0, 0, 0, NAN, 0, 0},
+    {CYL_I, CYL_LOG, 0.3, 2, 0, 0, 0, NAN, 0, 0, 0},
+    /* The first term of a series. */
+    {CYL_J, 0, 0, 0.7, 0, -332193, 0, 1, 0, 1, 0},
+    {CYL_I, 0, 0, 0.7, 0, -500000000, 0, 1, 0, -1, 0},
+    {CYL_J, 0, 1, 0.75, 0.5, -500000000, 1, 0.375, 0.25, -1, 1},
+    {CYL_K, 0, 1, 0.5, 0, -500000000, -1, 2, 0, 1, 0},
+    {CYL_J, CYL_SPHERICAL, 0, 0, 0.7, -500000000, 0, 1, 0, -1, 0},
+    {CYL_K, CYL_RATIO, 0.3, 1, 0, 500000000, 0, 1, 0, -1, 0},
+    {CYL_I, CYL_RATIO, 2, 1, 0, 500000000, 0, 1, 0, 1, 0},
+    /* tanh z, and (1 - e^(-2z)) / 2z. */
+    {CYL_I, CYL_RATIO, -0.5, 1e8, 0, 0, 0, 1, 0, 1, 0},
+    {CYL_J, BARE, 0, 0, 1, 30, -1, 0.5, 0, 1, 0},
+};
+enum { CASES = sizeof cases / sizeof cases[0] };
+
+static void require_part(mpfr_srcptr got, int ternary, double value, long e, int error,
+                         mpfr_rnd_t mode)
+{
+    if (isnan(value)) {
+        ck_assert(mpfr_regular_p(got) && ternary != 0);
+        return;
+    }
+    MPFR_DECL_INIT(close, 200);
+    MPFR_DECL_INIT(expected, 53);
+    mpfr_set_d(close, value, MPFR_RNDN);
+    mpfr_mul_2si(close, close, e, MPFR_RNDN);
+    if (error)
+        (error > 0 ? mpfr_nextbelow : mpfr_nextabove)(close);
+    const int sign = mpfr_set(expected, close, mode);
+    ck_assert(mpfr_equal_p(got, expected));
+    ck_assert_int_eq(ternary, (sign > 0) - (sign < 0));
+}
+
+START_TEST(hard_case)
+{
+    sample s;
+    mpc_t got;
+    sample_init(&s, 53);
+    mpc_init2(got, 53);
+    sample_set(&s, cases[_i].kind, cases[_i].flags, cases[_i].nu, cases[_i].x, cases[_i].y);
+    mpc_mul_2si(s.z, s.z, cases[_i].zoom, MPC_RNDNN);
+    const long e = cases[_i].zoom * cases[_i].power;
+    for (mpfr_rnd_t mode = MPFR_RNDN; mode <= MPFR_RNDA; mode++) {
+        const int ternary = must_evaluate(got, &s, MPC_RND(mode, mode));
+        require_part(mpc_realref(got), MPC_INEX_RE(ternary), cases[_i].re, e, cases[_i].re_ternary,
+                     mode);
+        require_part(mpc_imagref(got), MPC_INEX_IM(ternary), cases[_i].im, e, cases[_i].im_ternary,
+                     mode);
+    }
+    mpc_clear(got);
+    sample_clear(&s);
+    mpfr_free_cache();
+}
+END_TEST
+
+/* 1 + 1/2 lies midway between two numbers of one bit; 1 + 1/4, of two bits. */
+START_TEST(an_exact_tie_goes_to_even)
+{
+    sample s;
+    mpc_t got;
+    sample_init(&s, 53);
+    mpc_init2(got, 2);
+    sample_set(&s, CYL_K, CYL_RATIO, 0.5, 4, 0);
+    ck_assert_int_eq(must_evaluate(got, &s, MPC_RNDNN), MPC_INEX(-1, 0));
+    ck_assert_int_eq(mpc_cmp_si(got, 1), 0);
+    ck_assert_int_eq(cyl_eval_mpc(s.kind, s.flags, s.nu, s.z, got, MPC_RNDNN, NULL), CYL_OK);
+    ck_assert_int_eq(mpc_cmp_si(got, 1), 0);
+    mpc_clear(got);
+    sample_clear(&s);
+}
+END_TEST
+
+/* K(3/2, -1) = 0. */
+START_TEST(an_exact_zero_makes_a_pole)
+{
+    sample s;
+    sample_init(&s, 53);
+    sample_set(&s, CYL_K, _i ? CYL_LOG : CYL_RATIO, 1.5, -1, 0);
+    mpfr_clear_flags();
+    ck_assert_int_eq(cyl_eval_mpc(s.kind, s.flags, s.nu, s.z, s.z, MPC_RNDNN, NULL), CYL_POLE);
+    ck_assert(mpfr_inf_p(mpc_realref(s.z)) && (mpfr_sgn(mpc_realref(s.z)) < 0) == _i);
+    ck_assert_uint_eq(mpfr_flags_save(), MPFR_FLAGS_DIVBY0);
+    sample_clear(&s);
+}
+END_TEST
+
+/* Im f(x + iy) = y f'(x) where y is far too small for the next term to show. */
+START_TEST(a_tiny_imaginary_part_keeps_its_digits)
+{
+    static const long exponents[] = {-300, -800, -5000, -300000000};
+    sample s;
+    mpc_t got, slope;
+    sample_init(&s, 53);
+    mpc_init2(got, 100);
+    mpc_init2(slope, 100);
+    for (int i = 0; i < 48; i++) {
+        const cyl_kind kind =
+            i % 6 < 4 || i >= 36 ? (cyl_kind)(i % 6 % 4) : (cyl_kind)(CYL_AI + i % 2);
+        sample_set(&s, kind, CYL_DERIVATIVE, 2.3, i / 6 % 2 ? 3.1 : 900, 0);
+        must_evaluate(slope, &s, MPC_RNDNN);
+        s.flags = 0;
+        mpfr_set_ui_2exp(mpc_imagref(s.z), 1, exponents[i / 12], MPFR_RNDN);
+        must_evaluate(got, &s, MPC_RNDNN);
+        mpc_mul_2si(slope, slope, exponents[i / 12], MPC_RNDNN);
+        ck_assert_msg(mpfr_equal_p(mpc_imagref(got), mpc_realref(slope)), "%s", sample_text(&s));
+    }
+    mpc_clear(got);
+    mpc_clear(slope);
+    sample_clear(&s);
+    mpfr_free_cache();
+}
+END_TEST
+
+int main(void)
+{
+    Suite *suite = suite_create("hard cases of rounding");
+    TCase *all = tcase_create("all");
+    tcase_add_loop_test(all, hard_case, 0, CASES);
+    tcase_add_test(all, an_exact_tie_goes_to_even);
+    tcase_add_loop_test(all, an_exact_zero_makes_a_pole, 0, 2);
+    tcase_add_test(all, a_tiny_imaginary_part_keeps_its_digits);
+    suite_add_tcase(suite, all);
+    return run_suite(suite);
+}

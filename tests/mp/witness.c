@@ -1,0 +1,106 @@
+/* The oracle against an outside witness: Arb, on seeded points, for every kind, flag and mode. */
+#include "mp/arb_reference.h"
+
+static const int precisions[] = {2, 24, 53, 64, 113, 200, 333, 700};
+enum { PRECISIONS = sizeof precisions / sizeof precisions[0] };
+
+static void confirm(const sample *s, uint64_t *random, int precision)
+{
+    const mpc_rnd_t rounding = MPC_RND(random_below(random, 5), random_below(random, 5));
+    mpc_t got;
+    mpc_init3(got, precision, random_below(random, 4) ? precision : 2 + random_below(random, 150));
+    const int ternary = must_evaluate(got, s, rounding);
+    ck_assert_msg(arb_confirms(s, 0, got, rounding, ternary), "%d bits, %s", precision,
+                  sample_text(s));
+    mpc_clear(got);
+}
+
+static void confirm_many(cyl_kind kind, unsigned flags, int count, double reach)
+{
+    uint64_t random = 1000 * (uint64_t)kind + flags + (uint64_t)reach;
+    for (int i = 0; i < count; i++) {
+        sample s;
+        sample_init(&s, i % 3 ? 53 : 400);
+        sample_draw(&s, &random, reach);
+        s.kind = kind;
+        s.flags = flags;
+        confirm(&s, &random, precisions[random_below(&random, PRECISIONS)]);
+        sample_clear(&s);
+    }
+}
+
+START_TEST(every_kind_with_every_flag)
+{
+    for (unsigned flags = 0; flags < FLAG_SETS; flags++)
+        confirm_many((cyl_kind)_i, flags, flags <= CYL_SCALED ? 60 : 6, 200);
+}
+END_TEST
+
+START_TEST(large_orders_and_arguments)
+{
+    for (unsigned flags = 0; flags < 8; flags++)
+        confirm_many((cyl_kind)_i, flags, 4, 2000);
+}
+END_TEST
+
+START_TEST(airy)
+{
+    for (unsigned flags = 0; flags <= (CYL_SCALED | CYL_DERIVATIVE); flags++)
+        confirm_many(_i ? CYL_BI : CYL_AI, flags, 60, 2000);
+}
+END_TEST
+
+START_TEST(beyond_the_tables)
+{
+    uint64_t random = (uint64_t)_i;
+    sample s;
+    sample_init(&s, _i % 2 ? 53 : 6000);
+    sample_set(&s, (cyl_kind)_i, 0, 7, -3.25, 4);
+    mpfr_div_ui(s.nu, s.nu, 3, MPFR_RNDN);
+    confirm(&s, &random, 5000);
+    mpfr_set_si(s.nu, -2, MPFR_RNDN);
+    confirm(&s, &random, 5000);
+    sample_clear(&s);
+}
+END_TEST
+
+START_TEST(sequences)
+{
+    enum { COUNT = 9 };
+    uint64_t random = 77 + (uint64_t)_i;
+    sample s;
+    mpc_t got[COUNT];
+    int ternary[COUNT];
+    sample_init(&s, 53);
+    for (int k = 0; k < COUNT; k++)
+        mpc_init2(got[k], 40 + 10 * k);
+    for (unsigned flags = 0; flags < FLAG_SETS; flags += 5) {
+        sample_draw(&s, &random, 30);
+        s.kind = (cyl_kind)_i;
+        s.flags = flags;
+        ck_assert_int_eq(
+            cyl_sequence_mpc(s.kind, flags, s.nu, s.z, COUNT, got, MPC_RNDUD, ternary, NULL),
+            CYL_OK);
+        for (int k = 0; k < COUNT; k++)
+            ck_assert_msg(arb_confirms(&s, (unsigned long)k, got[k], MPC_RNDUD, ternary[k]),
+                          "member %d, %s", k, sample_text(&s));
+    }
+    for (int k = 0; k < COUNT; k++)
+        mpc_clear(got[k]);
+    sample_clear(&s);
+}
+END_TEST
+
+int main(void)
+{
+    Suite *suite = suite_create("against Arb");
+    TCase *all = tcase_create("all");
+    tcase_add_checked_fixture(all, NULL, release_arb);
+    tcase_add_loop_test(all, every_kind_with_every_flag, 0, BESSEL_KINDS);
+    tcase_add_loop_test(all, large_orders_and_arguments, 0, BESSEL_KINDS);
+    tcase_add_loop_test(all, airy, 0, 2);
+    tcase_add_loop_test(all, beyond_the_tables, 0, BESSEL_KINDS);
+    tcase_add_loop_test(all, sequences, 0, BESSEL_KINDS);
+    suite_add_tcase(suite, all);
+    return run_suite(suite);
+}
