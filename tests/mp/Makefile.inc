@@ -25,6 +25,11 @@ tests_mp_hard_cases_LDADD = $(POINT_LIBS)
 tests_mp_threads_SOURCES = tests/mp/threads.c $(POINT_SOURCES)
 tests_mp_threads_LDADD = $(POINT_LIBS) $(PTHREAD_LIBS)
 
+check_PROGRAMS += tests/mp/remainders
+TESTS += tests/mp/remainders
+tests_mp_remainders_SOURCES = tests/mp/remainders.c $(POINT_SOURCES)
+tests_mp_remainders_LDADD = src/api/mp/librounding.la $(POINT_LIBS)
+
 if HAVE_ARB
 check_PROGRAMS += tests/mp/witness
 TESTS += tests/mp/witness

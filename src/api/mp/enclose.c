@@ -3,12 +3,22 @@
 
 #include <stdlib.h>
 
+#include "api/mp/closed_form.h"
+#include "api/mp/cost.h"
 #include "backend/mp/backend.h"
 #include "backend/mp/convert.h"
 
+#include "generated/enums.h"
 #include "generated/managed.inc"
 
-enum { LARGEST_WORKING_BITS = 1 << 23, GUARD_BITS = 12 };
+enum {
+    LARGEST_WORKING_BITS = 1 << 23,
+    LARGEST_SERIES_ORDER = 1 << 29,
+    GUARD_BITS = 12,
+    FEW_SPARE_BITS = 40,
+    LONGEST_BLOCK = 64,
+    WORTH_ASKING = 60000 /* a cost far above that of planning again */
+};
 
 static void take(context *ctx, real *out, mpfr_srcptr x, int64_t zoom)
 {
@@ -51,26 +61,92 @@ static bool loses_exponent(const point *at)
                0x1p51;
 }
 
+/* A route, the settings that lead the dispatcher to it, and what it is expected to take. */
+typedef struct {
+    settings knobs;
+    rough route;
+    double loss, cost;
+} plan;
+
+/* Adds one evaluation, at order nu, to a plan. Returns its route. */
+static rough add_step(context *ctx, plan *p, const point *at, const real *nu, const operands *in)
+{
+    const int kind = (int)at->kind, flags = (int)at->flags;
+    const rough route = t_choose_route(ctx, kind, flags, nu, &in->z);
+    const double loss = fmax(t_expected_loss(ctx, kind, flags, nu, &in->z, route), 0);
+    const int bits = (int)route, detail = bits / ROUTE_DETAIL, method = bits & ROUTE_METHOD;
+    const bound r = modulus(&in->z);
+    const task job = {
+        .method = method,
+        .in_plane = (bits & ROUTE_FRAME) < ON_MONOTONE_AXIS,
+        .singular = bits & NEEDS_SINGULAR,
+        .half_integer = method == BY_HANKEL && cylx_mp_half_integer(at),
+        .order = fabs(to_rough_r(ctx, nu)),
+        .modulus = r.m * power_of_two((double)larger(smaller(r.e, 200), -200)),
+        .target = ctx->target_bits,
+        .working = fmin(ctx->target_bits + loss, 1e12),
+        .order_limbs = nu->mid.n,
+        .argument_limbs = (int)larger(in->z.x.mid.n, in->z.y.mid.n),
+        .orders = method == BY_OLVER ? t_olver_orders(ctx, detail) : detail,
+        .terms = method == BY_OLVER ? t_olver_terms(ctx, detail) : 0,
+    };
+    p->loss = fmax(p->loss, loss);
+    /* A sum that loses so many bits has at least as many terms. */
+    p->cost += at->nu ? cylx_mp_cost(&job) : route ? 8 * loss * job.working / LIMB_BITS : INFINITY;
+    if (at->nu && (method == BY_SERIES || method == BY_REFLECTION))
+        p->knobs.block_length = (int)fmin(sqrt(2 * cylx_mp_series_terms(&job)) + 1, LONGEST_BLOCK);
+    if (method == BY_OLVER) {
+        p->knobs.olver_orders = (int)job.orders;
+        p->knobs.olver_terms = (int)job.terms;
+    }
+    return route;
+}
+
+static plan plan_with(context *ctx, const point *at, const operands *in, double spare_bits,
+                      double large_order)
+{
+    plan p = {.knobs = {spare_bits, large_order, ctx->knobs.block_length, 0, 0}};
+    ctx->knobs = p.knobs;
+    p.route = add_step(ctx, &p, at, &in->nu, in);
+    if (at->flags & CYL_RATIO) {
+        REAL(ctx, next);
+        add_rr(ctx, &next, &in->nu, INTEGER(1));
+        add_step(ctx, &p, at, &next, in);
+    }
+    return p;
+}
+
+static plan cheaper(plan a, plan b) { return b.cost < a.cost ? b : a; }
+
+/* With bits to spare, Hankel's expansion or a series serves every point. Where that is dear, the
+   dispatcher is asked again: with too few for that route, and with none but for large orders. */
+static plan cheapest_plan(context *ctx, const point *at, const operands *in)
+{
+    const double order = fabs(to_rough_r(ctx, &in->nu)), bits = ctx->target_bits;
+    plan best = plan_with(ctx, at, in, LARGEST_WORKING_BITS, LARGEST_SERIES_ORDER);
+    if (!at->nu || best.cost < WORTH_ASKING)
+        return best;
+    if (((int)best.route & ROUTE_METHOD) == BY_HANKEL && best.loss > 2 * FEW_SPARE_BITS)
+        best = cheaper(best, plan_with(ctx, at, in, 0.9 * best.loss, LARGEST_SERIES_ORDER));
+    return cheaper(best, plan_with(ctx, at, in, FEW_SPARE_BITS, fmax(order - 2, fmax(bits, 64))));
+}
+
 void cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits)
 {
     if (bits > LARGEST_WORKING_BITS || loses_exponent(at))
         cylx_mp_give_up(ctx);
-    const int kind = (int)at->kind, flags = (int)at->flags;
     cylx_mp_restart(ctx, (int)bits, (int)bits);
     operands in = cylx_mp_operands(ctx, at);
-    const rough route = t_choose_route(ctx, kind, flags, &in.nu, &in.z);
-    if (route == 0)
-        cylx_mp_give_up(ctx);
-    const rough loss = fmax(t_expected_loss(ctx, kind, flags, &in.nu, &in.z, route), 0);
-    const double working = (double)bits + loss + guard_bits(&in);
-    /* A sum that loses so many bits has at least as many terms. */
-    if (!(working <= LARGEST_WORKING_BITS) || 8 * loss * working / LIMB_BITS > (double)ctx->work)
+    const plan chosen = cheapest_plan(ctx, at, &in);
+    const double working = (double)bits + chosen.loss + guard_bits(&in);
+    if (!(working <= LARGEST_WORKING_BITS && chosen.cost <= (double)ctx->work))
         cylx_mp_give_up(ctx);
     cylx_mp_restart(ctx, (int)bits, (int)working);
+    ctx->knobs = chosen.knobs;
     in = cylx_mp_operands(ctx, at);
     t_outcome value;
     t_outcome_init(ctx, &value);
-    t_evaluate(ctx, &value, kind, flags, &in.nu, &in.z, route);
+    t_evaluate(ctx, &value, (int)at->kind, (int)at->flags, &in.nu, &in.z, chosen.route);
     out[0] = (part){value.x, value.x_exponent};
     out[1] = (part){value.y, value.y_exponent};
 }

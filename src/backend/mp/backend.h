@@ -15,17 +15,9 @@ typedef cplx wcplx;
 CYLX_INLINE int target_bits_v(const context *ctx) { return ctx->target_bits; }
 CYLX_INLINE int working_bits_v(const context *ctx) { return ctx->working_bits; }
 
-CYLX_INLINE rough large_order_v(const context *ctx)
-{
-    return fmax(200, (double)ctx->target_bits * ctx->target_bits / 64);
-}
-
-CYLX_INLINE rough spare_bits_v(const context *ctx)
-{
-    return 3 * (large_order_v(ctx) + ctx->target_bits);
-}
-
-CYLX_INLINE int block_length_v(const context *ctx) { return (int)smaller(4 + ctx->limbs / 4, 48); }
+CYLX_INLINE rough large_order_v(const context *ctx) { return ctx->knobs.large_order; }
+CYLX_INLINE rough spare_bits_v(const context *ctx) { return ctx->knobs.spare_bits; }
+CYLX_INLINE int block_length_v(const context *ctx) { return ctx->knobs.block_length; }
 
 /* ---- The common rough operations, which have no use for the context ---- */
 
@@ -89,6 +81,26 @@ CYLX_INLINE bool negligible_cc(context *ctx, const cplx *term, const cplx *sum)
     return hidden_by(ctx, larger(term->x.size.e, term->y.size.e),
                      larger(sum->x.size.e, sum->y.size.e),
                      bound_least(sum->x.radius, sum->y.radius));
+}
+
+/* Drops the limbs that lie far below 2^-working_bits() of the yardstick. */
+CYLX_INLINE int length_beside(const context *ctx, bound size, bound yardstick)
+{
+    return (int)larger(ctx->limbs - larger(yardstick.e - size.e, 0) / LIMB_BITS, 3);
+}
+
+CYLX_INLINE void trimmed_rr(context *ctx, real *out, const real *term, const real *sum)
+{
+    const int limbs = taper(ctx, USEFUL(ctx, length_beside(ctx, term->size, sum->size)));
+    set_r(ctx, out, term);
+    ctx->limbs = limbs;
+}
+
+CYLX_INLINE void trimmed_cc(context *ctx, cplx *out, const cplx *term, const cplx *sum)
+{
+    const int limbs = taper(ctx, USEFUL(ctx, length_beside(ctx, modulus(term), modulus(sum))));
+    set_c(ctx, out, term);
+    ctx->limbs = limbs;
 }
 
 CYLX_INLINE void widen_rr(context *ctx, real *out, const real *a, const real *error)

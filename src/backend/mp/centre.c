@@ -1,47 +1,82 @@
 #include "backend/mp/centre.h"
 
+/* May write up to SHORT_LIMBS, whatever n is. */
 CYLX_INLINE void zero_limbs(limb *d, int n)
 {
-    if (n > 0)
+    if (n > SHORT_LIMBS)
         memset(d, 0, (size_t)n * sizeof *d);
+    else
+        memset(d, 0, SHORT_LIMBS * sizeof *d);
 }
 
-int64_t cylx_mp_centre_sum(const context *ctx, centre *out, limb *room, const centre *left,
-                           const centre *right, bool subtract)
+/* d += b or d -= b, where d has `width` >= n limbs. Returns the carry out of them. A call to GMP
+   would cost a short number more than the work. */
+CYLX_INLINE limb accumulate(limb *d, int width, const limb *b, int n, bool subtract)
 {
-    centre a = *left, b = negated_if(*right, subtract);
-    if (a.n == 0 || b.n == 0)
-        return centre_store(ctx, out, a.n ? a : negated_if(b, !b.n && b.negative));
-    if (top_of(a) < top_of(b) || (top_of(a) == top_of(b) && a.d[a.n - 1] < b.d[b.n - 1])) {
-        const centre greater = b;
+    if (n > SHORT_LIMBS)
+        return subtract ? mpn_sub(d, d, width, b, n) : mpn_add(d, d, width, b, n);
+    limb carry = 0;
+#pragma GCC unroll 8
+    for (int i = 0; i < SHORT_LIMBS; i++) {
+        const limb x = d[i], y = subtract ? x - b[i] : x + b[i];
+        d[i] = subtract ? y - carry : y + carry;
+        carry = subtract ? (limb)(x < y) + (y < carry) : (limb)(y < x) + (d[i] < carry);
+        if (i + 1 == n)
+            break;
+    }
+    for (int i = n; carry && i < width; i++)
+        carry = subtract ? d[i]-- == 0 : ++d[i] == 0;
+    return carry;
+}
+
+static __attribute__((noinline)) int64_t store_one(const context *ctx, centre *out, const centre *a,
+                                                   bool negative)
+{
+    return centre_store(ctx, out, (centre){a->d, a->n, negative && a->n, a->low});
+}
+
+int64_t cylx_mp_centre_sum(const context *ctx, centre *out, limb *room, const centre *a,
+                           const centre *b, bool subtract)
+{
+    bool negative = a->negative;
+    const bool opposed = negative != (b->negative != subtract);
+    if (b->n == 0)
+        return store_one(ctx, out, a, negative);
+    if (a->n == 0)
+        return store_one(ctx, out, b, negative != opposed);
+    if (top_of(*a) < top_of(*b) || (top_of(*a) == top_of(*b) && a->d[a->n - 1] < b->d[b->n - 1])) {
+        const centre *const greater = b;
         b = a;
         a = greater;
+        negative ^= opposed;
     }
-    const int64_t top = top_of(a), low = larger(smaller(a.low, b.low), top - ctx->limbs - 1);
-    if (top_of(b) <= low)
-        return larger(centre_store(ctx, out, a), top_of(b) * LIMB_BITS) + 1;
+    const int64_t top = top_of(*a), least = smaller(a->low, b->low);
+    const int64_t low = larger(least, top - ctx->limbs - 1);
+    if (top_of(*b) <= low) {
+        const int64_t dropped = top_of(*b) * LIMB_BITS;
+        return larger(store_one(ctx, out, a, negative), dropped) + 1;
+    }
 
-    int64_t cut = NO_ERROR;
-    a = cut_below(a, low, &cut);
-    b = cut_below(b, low, &cut);
-    const int width = (int)(top - low), gap = (int)(a.low - low), start = (int)(b.low - low);
-    centre sum = {room, width + 1, a.negative, low};
+    const int width = (int)(top - low), gap = (int)larger(a->low - low, 0);
     zero_limbs(room, gap);
-    copy_limbs(room + gap, a.d, a.n);
+    copy_limbs(room + gap, a->d + a->n - (width - gap), width - gap);
     room[width] = 0;
-    if (a.negative == b.negative) {
-        mpn_add(room + start, room + start, width + 1 - start, b.d, b.n);
-    } else if (mpn_sub(room + start, room + start, width - start, b.d, b.n)) {
+    const int start = (int)larger(b->low - low, 0), count = (int)(top_of(*b) - low) - start;
+    const limb *const addend = b->d + b->n - count;
+    if (!opposed) {
+        accumulate(room + start, width + 1 - start, addend, count, false);
+    } else if (accumulate(room + start, width - start, addend, count, true)) {
         mpn_neg(room, room, width);
-        sum.negative = b.negative;
+        negative = !negative;
     }
-    const int64_t error = centre_store(ctx, out, sum);
+    const int64_t error =
+        centre_store(ctx, out, (centre){room, width + (int)room[width], negative, low});
     out->negative &= out->n != 0;
-    return cut == NO_ERROR ? error : larger(error, cut + 1) + (error != NO_ERROR);
+    return least == low ? error : larger(error, low * LIMB_BITS + 1) + 1;
 }
 
 /* Writes a to `room` with zeros below it, as n >= a.n limbs. */
-static centre padded(limb *room, centre a, int n)
+CYLX_INLINE centre padded(limb *room, centre a, int n)
 {
     zero_limbs(room, n - a.n);
     copy_limbs(room + n - a.n, a.d, a.n);
@@ -49,7 +84,7 @@ static centre padded(limb *room, centre a, int n)
 }
 
 /* The error of a result that was cut once or twice, each time towards zero. */
-static int64_t store_with_remainder(const context *ctx, centre *out, centre a, bool remainder)
+CYLX_INLINE int64_t store_with_remainder(const context *ctx, centre *out, centre a, bool remainder)
 {
     return larger(centre_store(ctx, out, a), remainder ? a.low * LIMB_BITS : NO_ERROR);
 }

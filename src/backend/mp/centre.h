@@ -98,20 +98,23 @@ CYLX_INLINE centre centre_product(context *ctx, limb *room, centre a, centre b)
 {
     if (a.n == 0 || b.n == 0)
         return (centre){room, 0, false, 0};
-    const centre lengthy = a.n >= b.n ? a : b, brief = a.n >= b.n ? b : a;
     int n = a.n + b.n;
-    spend(ctx, product_cost(lengthy.n, brief.n));
-    if (brief.n == 1)
-        room[n - 1] = mpn_mul_1(room, lengthy.d, lengthy.n, brief.d[0]);
+    spend(ctx, n <= 64 ? 48 + a.n * b.n : product_cost(larger(a.n, b.n), smaller(a.n, b.n)));
+    if (b.n == 1)
+        room[a.n] = mpn_mul_1(room, a.d, a.n, b.d[0]);
+    else if (a.n == 1)
+        room[b.n] = mpn_mul_1(room, b.d, b.n, a.d[0]);
+    else if (a.n < b.n)
+        mpn_mul(room, b.d, b.n, a.d, a.n);
     else if (a.d == b.d && a.n == b.n)
         mpn_sqr(room, a.d, a.n);
     else
-        mpn_mul(room, lengthy.d, lengthy.n, brief.d, brief.n);
+        mpn_mul(room, a.d, a.n, b.d, b.n);
     n -= room[n - 1] == 0;
     return (centre){room, n, a.negative != b.negative, a.low + b.low};
 }
 
-/* Sets out to a + b, using `limbs` + 2 limbs of `room`. Returns the error. */
+/* Sets out to a +- b, using `limbs` + SHORT_LIMBS limbs of `room`. Returns the error. */
 int64_t cylx_mp_centre_sum(const context *ctx, centre *out, limb *room, const centre *a,
                            const centre *b, bool subtract);
 /* Sets out to a / b, for b != 0. Returns the error. */

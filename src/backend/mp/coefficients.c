@@ -8,8 +8,11 @@
 #include "generated/enums.h"
 #include "generated/mp_tables.h"
 
+enum { MOST_DEBYE_ORDERS = 2048, MOST_CACHED_LIMBS = 1 << 25 };
+
 struct coefficient_cache {
-    cylx_debye_row debye;
+    cylx_debye_row debye; /* the first row that is not among the rows */
+    real *rows[MOST_DEBYE_ORDERS];
     mpfr_t *olver;
     int olver_orders, olver_terms;
 };
@@ -40,6 +43,8 @@ void cylx_mp_free_cache(context *ctx)
 {
     if (!ctx->cache)
         return;
+    for (int k = 0; k <= ctx->cache->debye.k; k++)
+        free(ctx->cache->rows[k]);
     cylx_debye_clear(&ctx->cache->debye);
     free_olver(ctx->cache);
     free(ctx->cache);
@@ -52,19 +57,32 @@ static void set_entry(context *ctx, real *out, table_entry entry)
     set_r(ctx, out, &view);
 }
 
+/* A row is one block of memory: its balls, and then their limbs. */
+static void add_debye_row(context *ctx, struct coefficient_cache *cache)
+{
+    cylx_debye_row *const exact = &cache->debye;
+    const size_t count = (size_t)exact->k + 1, limbs = (size_t)ctx->limbs;
+    if (count >= MOST_DEBYE_ORDERS || count * count / 2 * limbs > MOST_CACHED_LIMBS)
+        cylx_mp_give_up(ctx);
+    spend(ctx, (int64_t)(count * (1000 + 24 * mpz_size(exact->numerator[0]))));
+    real *const row = cache->rows[exact->k] = malloc(count * (sizeof(real) + limbs * sizeof(limb)));
+    if (!row)
+        cylx_mp_give_up(ctx);
+    const real denominator = mpz_view(exact->denominator);
+    for (size_t j = 0; j < count; j++) {
+        const real numerator = mpz_view(exact->numerator[j]);
+        row[j].mid.d = (limb *)(void *)(row + count) + j * limbs;
+        div_rr(ctx, &row[j], &numerator, &denominator);
+    }
+    cylx_debye_advance(exact);
+}
+
 static void debye_by_recurrence(context *ctx, real *out, int k, int j)
 {
-    cylx_debye_row *const row = &cache_of(ctx)->debye;
-    if (row->k > k) {
-        cylx_debye_clear(row);
-        cylx_debye_init(row);
-    }
-    while (row->k < k) {
-        spend(ctx, row->k * (400 + 24 * (int64_t)mpz_size(row->numerator[0])));
-        cylx_debye_advance(row);
-    }
-    const real numerator = mpz_view(row->numerator[j]), denominator = mpz_view(row->denominator);
-    div_rr(ctx, out, &numerator, &denominator);
+    struct coefficient_cache *const cache = cache_of(ctx);
+    while (cache->debye.k <= k)
+        add_debye_row(ctx, cache);
+    set_r(ctx, out, &cache->rows[k][j]);
 }
 
 void debye_coefficient_iii(context *ctx, real *out, int slope, int k, int j)
@@ -79,26 +97,25 @@ void debye_coefficient_iii(context *ctx, real *out, int slope, int k, int j)
     }
 }
 
-/* Sums ask for their highest terms first or last, so the series are made with room to spare. */
+/* The sums do not cancel, so the target precision is enough. */
 static void extend_olver(context *ctx, struct coefficient_cache *cache, int k, int j)
 {
-    const int orders = k < cache->olver_orders ? cache->olver_orders : k + k / 2 + 4;
-    const int terms = j < cache->olver_terms ? cache->olver_terms : j + j / 4 + 8;
-    const int64_t length = terms + 2 * (int64_t)orders;
-    const double work =
-        (double)(orders * length) * (double)length *
-        (double)(100 + product_cost(ctx->limbs + orders / 4, ctx->limbs + orders / 4));
-    spend(ctx, (int64_t)fmin(work, 0x1p60));
+    const int orders = (int)larger(larger(k + 1, cache->olver_orders), ctx->knobs.olver_orders);
+    const int terms = (int)larger(larger(j + 1, cache->olver_terms), ctx->knobs.olver_terms);
+    const double length = terms + 2.0 * orders;
+    const int64_t limbs = length_for(ctx->target_bits) + orders / 4;
+    spend(ctx,
+          (int64_t)fmin(orders * length * length * (double)product_cost(limbs, limbs), 0x1p60));
     free_olver(cache);
     cache->olver_orders = orders;
     cache->olver_terms = terms;
-    cache->olver = cylx_numbers_new(olver_count(cache), ctx->working_bits + 16);
+    cache->olver = cylx_numbers_new(olver_count(cache), ctx->target_bits + 32);
     cylx_olver_series(cache->olver, orders, terms);
 }
 
 void olver_coefficient_iii(context *ctx, real *out, int which, int k, int j)
 {
-    if (k < OLVER_ORDERS && j < OLVER_TERMS && ctx->working_bits <= SHORT_TABLE_BITS) {
+    if (k < OLVER_ORDERS && j < OLVER_TERMS && ctx->target_bits + 32 <= SHORT_TABLE_BITS) {
         set_entry(ctx, out, cylx_mp_olver[which][k][j]);
         return;
     }

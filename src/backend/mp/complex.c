@@ -1,5 +1,7 @@
 #include "backend/mp/complex.h"
 
+#include <stdlib.h>
+
 /* Parts whose exponents differ by no more than this can share the disc's radius at little loss. */
 enum { BALANCED_BITS = 8 };
 
@@ -20,6 +22,16 @@ CYLX_INLINE bound last_cut(const context *ctx, const cplx *a)
     return bound_power((top - ctx->limbs) * LIMB_BITS + 2);
 }
 
+/* That of the more accurate part, but an exact zero does not count. */
+CYLX_INLINE int64_t useful_length_c(const cplx *a)
+{
+    if (is_exact(&a->x) || is_exact(&a->y))
+        return is_zero(&a->x)   ? useful_length(&a->y)
+               : is_zero(&a->y) ? useful_length(&a->x)
+                                : INT32_MAX;
+    return larger(useful_length(&a->x), useful_length(&a->y));
+}
+
 CYLX_INLINE const cplx *within_length_c(const context *ctx, cplx *room, const cplx *a)
 {
     if (__builtin_expect(a->x.mid.n <= ctx->limbs && a->y.mid.n <= ctx->limbs, 1))
@@ -32,8 +44,6 @@ CYLX_INLINE const cplx *within_length_c(const context *ctx, cplx *room, const cp
 
 void set_c(context *ctx, cplx *out, const cplx *a)
 {
-    if (out == a)
-        return;
     cplx room;
     a = within_length_c(ctx, &room, a);
     set_r(ctx, &out->x, &a->x);
@@ -114,10 +124,13 @@ CYLX_INLINE void saturate_c(cplx *a)
 /* a b, or a b + c if there is a c. */
 CYLX_INLINE void real_multiple(context *ctx, cplx *out, const cplx *a, const real *b, const cplx *c)
 {
+    const int limbs = taper(ctx, USEFUL(ctx, smaller(useful_length_c(a), useful_length(b))));
     cplx a_room;
     real b_room;
     a = within_length_c(ctx, &a_room, a);
     b = within_length(ctx, &b_room, b);
+    if (c)
+        ctx->limbs = limbs;
     bound x_error = product_error(&a->x, b), y_error = product_error(&a->y, b);
     bound disc = is_exact(b) ? bound_times(a->disc, b->size)
                              : disc_product(modulus(a), a->disc, b->size, b->radius);
@@ -134,6 +147,7 @@ CYLX_INLINE void real_multiple(context *ctx, cplx *out, const cplx *a, const rea
     } else {
         x_cut = centre_store(ctx, &out->x.mid, x);
         y_cut = centre_store(ctx, &out->y.mid, y);
+        ctx->limbs = limbs;
     }
     finish_c(out, x_error, y_error, disc, x_cut, y_cut);
     saturate_c(out);
@@ -149,20 +163,57 @@ void fma_crc(context *ctx, cplx *out, const cplx *a, const real *b, const cplx *
     real_multiple(ctx, out, a, b, c);
 }
 
+/* Below this length four products are faster than three. */
+enum { THREE_PRODUCT_LIMBS = 12 };
+
+CYLX_INLINE bool long_and_level(const cplx *a)
+{
+    return smaller(a->x.mid.n, a->y.mid.n) >= THREE_PRODUCT_LIMBS &&
+           llabs(top_of(a->x.mid) - top_of(a->y.mid)) <= 1 &&
+           llabs(a->x.mid.low - a->y.mid.low) <= 2;
+}
+
+/* Sets xy to (a.x + a.y) (b.x + b.y) - xx, and yx to -yy. All these sums are exact, so the result
+   is that of four products. */
+static void three_products(context *ctx, centre product[4], const cplx *a, const cplx *b)
+{
+    const int limbs = ctx->limbs, length = 2 * limbs + 12;
+    limb *const room = ctx->scratch + 4 * limbs;
+    centre a_sum = {room, 0, false, 0}, b_sum = {room + length / 2, 0, false, 0};
+    ctx->limbs = length;
+    cylx_mp_centre_sum(ctx, &a_sum, room + length, &a->x.mid, &a->y.mid, false);
+    cylx_mp_centre_sum(ctx, &b_sum, room + length, &b->x.mid, &b->y.mid, false);
+    const centre cross = centre_product(ctx, room + length, a_sum, b_sum);
+    product[2].d = room;
+    cylx_mp_centre_sum(ctx, &product[2], room + 2 * length, &cross, &product[0], true);
+    product[3] = negated_if(product[1], true);
+    ctx->limbs = limbs;
+}
+
 void mul_cc(context *ctx, cplx *out, const cplx *a, const cplx *b)
 {
+    const int limbs = taper(ctx, USEFUL(ctx, smaller(useful_length_c(a), useful_length_c(b))));
     cplx rooms[2];
     a = within_length_c(ctx, &rooms[0], a);
     b = within_length_c(ctx, &rooms[1], b);
     const int length = 2 * ctx->limbs;
     limb *const room = ctx->scratch;
-    const centre xx = centre_product(ctx, room, a->x.mid, b->x.mid);
-    const centre yy = centre_product(ctx, room + length, a->y.mid, b->y.mid);
-    const centre xy = centre_product(ctx, room + 2 * length, a->x.mid, b->y.mid);
-    const centre yx = centre_product(ctx, room + 3 * length, a->y.mid, b->x.mid);
+    centre product[4];
+    product[0] = centre_product(ctx, room, a->x.mid, b->x.mid);
+    product[1] = centre_product(ctx, room + length, a->y.mid, b->y.mid);
+    if (long_and_level(a) && long_and_level(b)) {
+        three_products(ctx, product, a, b);
+    } else {
+        product[2] = centre_product(ctx, room + 2 * length, a->x.mid, b->y.mid);
+        product[3] = centre_product(ctx, room + 3 * length, a->y.mid, b->x.mid);
+    }
     /* From here on only the sizes and radii of a and b are read, and those are written last. */
-    const int64_t x_cut = cylx_mp_centre_sum(ctx, &out->x.mid, room + 4 * length, &xx, &yy, true);
-    const int64_t y_cut = cylx_mp_centre_sum(ctx, &out->y.mid, room + 4 * length, &xy, &yx, false);
+    limb *const free = room + 4 * length + 12;
+    const int64_t x_cut =
+        cylx_mp_centre_sum(ctx, &out->x.mid, free, &product[0], &product[1], true);
+    const int64_t y_cut =
+        cylx_mp_centre_sum(ctx, &out->y.mid, free, &product[2], &product[3], false);
+    ctx->limbs = limbs;
     const bound disc = disc_product(modulus(a), a->disc, modulus(b), b->disc);
     const bound x_size = centre_size(out->x.mid), y_size = centre_size(out->y.mid);
     if (out->x.mid.n && (uint64_t)(x_size.e - y_size.e + BALANCED_BITS) <= 2 * BALANCED_BITS) {
@@ -202,6 +253,7 @@ CYLX_INLINE bound disc_quotient(const cplx *a, bound b_size, bound b_disc)
 void div_cr(context *ctx, cplx *out, const cplx *a, const real *b)
 {
     const frame outer = enter(ctx);
+    const int limbs = taper(ctx, USEFUL(ctx, smaller(useful_length_c(a), useful_length(b))));
     cplx a_room;
     real b_room;
     a = within_length_c(ctx, &a_room, a);
@@ -211,12 +263,13 @@ void div_cr(context *ctx, cplx *out, const cplx *a, const real *b)
         b = &b_room;
     }
     const bound disc = disc_quotient(a, b->size, b->radius);
-    div_rr(ctx, &out->x, &a->x, b);
-    div_rr(ctx, &out->y, &a->y, b);
+    cylx_mp_divide(ctx, &out->x, &a->x, b);
+    cylx_mp_divide(ctx, &out->y, &a->y, b);
     if (out->x.mid.n || out->y.mid.n)
         tighten(out, bound_plus(disc, last_cut(ctx, out)));
     else
         circumscribe(out);
+    ctx->limbs = limbs;
     leave(ctx, outer);
 }
 
@@ -227,7 +280,8 @@ static void norm(context *ctx, real *out, const cplx *a)
 }
 
 /* a conj(b) / |b|^2 counts the error of b three times. The second disc counts it once, and adds
-   the cuts of the five steps, each below 2^(2 - sure_bits) of the modulus. */
+   the cuts of the five steps: each is below 2^(4 - sure_bits) of the modulus or, where the step was
+   tapered, far below the first disc. */
 void div_cc(context *ctx, cplx *out, const cplx *a, const cplx *b)
 {
     const frame outer = enter(ctx);
@@ -239,7 +293,8 @@ void div_cc(context *ctx, cplx *out, const cplx *a, const cplx *b)
     mul_cc(ctx, &dividend, a, &conjugate);
     div_cr(ctx, out, &dividend, &divisor);
     if (out->x.mid.n || out->y.mid.n)
-        tighten(out, bound_plus(disc, bound_scaled(modulus(out), 6 - sure_bits(ctx))));
+        tighten(out, bound_plus3(disc, bound_scaled(modulus(out), 7 - sure_bits(ctx)),
+                                 bound_scaled(out->disc, -16)));
     leave(ctx, outer);
 }
 

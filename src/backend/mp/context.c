@@ -9,6 +9,7 @@ enum { SMALLEST_CHUNK = 4096, LARGEST_LENGTH = (1 << 24) / LIMB_BITS };
 void cylx_mp_open(context *ctx, int64_t work)
 {
     ctx->work = work;
+    ctx->knobs = (settings){.block_length = 4};
     ctx->chunks = NULL;
     ctx->cache = NULL;
 }
@@ -19,7 +20,7 @@ static void set_length(context *ctx, int64_t limbs)
         cylx_mp_give_up(ctx);
     ctx->limbs = (int)limbs;
     /* A complex product is the most demanding: four double-length products, and a sum. */
-    ctx->scratch = allocate(ctx, 10 * (size_t)limbs + 16);
+    ctx->scratch = allocate(ctx, 10 * (size_t)limbs + 64);
 }
 
 void cylx_mp_restart(context *ctx, int target_bits, int working_bits)

@@ -28,9 +28,17 @@ typedef struct {
     chunk **spare; /* the first chunk that is not in use */
 } frame;
 
+/* What the plan of an evaluation sets. The first three are the contract's functions. */
+typedef struct {
+    double spare_bits, large_order;
+    int block_length;
+    int olver_orders, olver_terms; /* how many coefficients to prepare, if tables lack them */
+} settings;
+
 typedef struct {
     int limbs; /* the length to which results are cut */
     int target_bits, working_bits;
+    settings knobs;
     limb *scratch; /* room for one operation's intermediate results */
     frame stack;
     chunk *chunks;

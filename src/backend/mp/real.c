@@ -2,29 +2,44 @@
 
 #include <float.h>
 
+static __attribute__((noinline)) void set_cut(const context *ctx, real *out, const real *a)
+{
+    finish(out, a->radius, centre_store(ctx, &out->mid, a->mid));
+}
+
 void set_r(context *ctx, real *out, const real *a)
 {
-    if (out == a)
+    const int n = a->mid.n;
+    if (n > ctx->limbs) {
+        set_cut(ctx, out, a);
         return;
-    real room;
-    a = within_length(ctx, &room, a);
-    limb *const d = out->mid.d;
-    copy_limbs(d, a->mid.d, a->mid.n);
-    *out = *a;
-    out->mid.d = d;
+    }
+    out->mid.n = n;
+    out->mid.negative = a->mid.negative;
+    out->mid.low = a->mid.low;
+    out->size = (bound){a->size.m, a->size.e};
+    out->radius = (bound){a->radius.m, a->radius.e};
+    copy_limbs(out->mid.d, a->mid.d, n);
 }
 
 void to_real_g(context *ctx, real *out, double a)
 {
-    if (!isfinite(a)) {
-        set_unknown(out);
-    } else if (fabs(a) < 0x1p62 && a == (double)(int64_t)a) {
+    if (fabs(a) < 0x1p62 && a == (double)(int64_t)a) {
         to_real_i(ctx, out, (int64_t)a);
         out->mid.negative = signbit(a);
-    } else {
+    } else if (fabs(a) < 0x1p30 && a * 0x1p32 == (double)(int64_t)(a * 0x1p32)) {
+        /* Halves and quarters are common. */
+        const uint64_t fixed = (uint64_t)(int64_t)(fabs(a) * 0x1p32);
+        limb *const d = out->mid.d;
+        d[0] = (limb)fixed << (LIMB_BITS - 32);
+        d[1] = (limb)(fixed >> 32);
+        *out = exact_view((centre){d, 1 + (d[1] != 0), a < 0, -1});
+    } else if (isfinite(a)) {
         int e;
         const double mantissa = frexp(a, &e);
         scale_rg(ctx, out, INTEGER((int64_t)(mantissa * 0x1p53)), e - 53);
+    } else {
+        set_unknown(out);
     }
 }
 
@@ -49,7 +64,7 @@ CYLX_INLINE void sum(context *ctx, real *out, const real *a, const real *b, bool
 void add_rr(context *ctx, real *out, const real *a, const real *b) { sum(ctx, out, a, b, false); }
 void sub_rr(context *ctx, real *out, const real *a, const real *b) { sum(ctx, out, a, b, true); }
 
-void mul_rr(context *ctx, real *out, const real *a, const real *b)
+CYLX_INLINE void multiply(context *ctx, real *out, const real *a, const real *b)
 {
     real rooms[2];
     a = within_length(ctx, &rooms[0], a);
@@ -60,11 +75,20 @@ void mul_rr(context *ctx, real *out, const real *a, const real *b)
     saturate(out);
 }
 
+void mul_rr(context *ctx, real *out, const real *a, const real *b)
+{
+    const int limbs = taper(ctx, USEFUL(ctx, smaller(useful_length(a), useful_length(b))));
+    multiply(ctx, out, a, b);
+    ctx->limbs = limbs;
+}
+
 void fma_rrr(context *ctx, real *out, const real *a, const real *b, const real *c)
 {
+    const int limbs = taper(ctx, USEFUL(ctx, smaller(useful_length(a), useful_length(b))));
     real rooms[2];
     a = within_length(ctx, &rooms[0], a);
     b = within_length(ctx, &rooms[1], b);
+    ctx->limbs = limbs;
     const bound inherited = bound_plus(product_error(a, b), c->radius);
     const centre product = centre_product(ctx, ctx->scratch, a->mid, b->mid);
     limb *const room = ctx->scratch + 2 * ctx->limbs;
@@ -73,7 +97,7 @@ void fma_rrr(context *ctx, real *out, const real *a, const real *b, const real *
 }
 
 /* |a / b - a' / b'| <= (|a - a'| + |a' / b'| |b - b'|) / |b|. */
-void div_rr(context *ctx, real *out, const real *a, const real *b)
+void cylx_mp_divide(context *ctx, real *out, const real *a, const real *b)
 {
     real rooms[2];
     a = within_length(ctx, &rooms[0], a);
@@ -87,10 +111,19 @@ void div_rr(context *ctx, real *out, const real *a, const real *b)
             set_unknown(out);
         return;
     }
-    const bound shift = bound_times(bound_over(a->size, least), b->radius);
-    const bound inherited = bound_over(bound_plus(a->radius, shift), least);
+    const bound shifted =
+        is_exact(b) ? a->radius
+                    : bound_plus(a->radius, bound_times(bound_over(a->size, least), b->radius));
+    const bound inherited = bound_over(shifted, least);
     finish(out, inherited, cylx_mp_centre_quotient(ctx, &out->mid, a->mid, b->mid));
     saturate(out);
+}
+
+void div_rr(context *ctx, real *out, const real *a, const real *b)
+{
+    const int limbs = taper(ctx, USEFUL(ctx, smaller(useful_length(a), useful_length(b))));
+    cylx_mp_divide(ctx, out, a, b);
+    ctx->limbs = limbs;
 }
 
 /* The argument is taken to be nonnegative, whatever its ball holds. */

@@ -62,7 +62,10 @@ CYLX_INLINE void set_unknown(real *out)
 CYLX_INLINE void finish(real *out, bound inherited, int64_t rounding)
 {
     out->size = centre_size(out->mid);
-    out->radius = bound_settle(bound_plus(inherited, bound_power(rounding)));
+    if (rounding == NO_ERROR && inherited.m == 0)
+        out->radius = ZERO_BOUND;
+    else
+        out->radius = bound_settle(bound_plus(inherited, bound_power(rounding)));
 }
 
 /* Views are read-only numbers that borrow their limbs, and may have any length. */
@@ -77,15 +80,20 @@ typedef struct {
     limb d[64 / LIMB_BITS];
 } integer_room;
 
-CYLX_INLINE real integer_view(integer_room *room, int64_t value)
+CYLX_INLINE real integer_in(limb *d, int64_t value)
 {
     const uint64_t size = value < 0 ? -(uint64_t)value : (uint64_t)value;
     int n = 0;
     for (int i = 0; i < 64 / LIMB_BITS; i++) {
-        room->d[i] = (limb)(size >> i * LIMB_BITS);
-        n = room->d[i] ? i + 1 : n;
+        d[i] = (limb)(size >> i * LIMB_BITS);
+        n = d[i] ? i + 1 : n;
     }
-    return exact_view((centre){room->d, n, value < 0, 0});
+    return exact_view((centre){d, n, value < 0, 0});
+}
+
+CYLX_INLINE real integer_view(integer_room *room, int64_t value)
+{
+    return integer_in(room->d, value);
 }
 
 /* An operand for one call. */
@@ -96,6 +104,8 @@ CYLX_INLINE bound product_error(const real *a, const real *b)
 {
     if (is_exact(b))
         return bound_times(a->radius, b->size);
+    if (is_exact(a))
+        return bound_times(b->radius, a->size);
     return bound_plus3(bound_times(a->size, b->radius), bound_times(a->radius, b->size),
                        bound_times(a->radius, b->radius));
 }
@@ -123,6 +133,23 @@ CYLX_INLINE bool saturate(real *a)
     return true;
 }
 
+/* A centre that is mostly error need not be long. This is the length that a ball's digits fill. */
+CYLX_INLINE int64_t useful_length(const real *a)
+{
+    return is_exact(a) ? INT32_MAX : larger(a->size.e - a->radius.e, 0) / LIMB_BITS + 3;
+}
+
+/* Only long numbers repay the search for that length. */
+#define USEFUL(ctx, length) ((ctx)->limbs > SHORT_LIMBS ? (length) : INT32_MAX)
+
+/* Fits the length of results to the operands. Returns the length to restore. */
+CYLX_INLINE int taper(context *ctx, int64_t useful)
+{
+    const int limbs = ctx->limbs;
+    ctx->limbs = (int)smaller(limbs, useful);
+    return limbs;
+}
+
 void set_r(context *ctx, real *out, const real *a);
 void to_real_g(context *ctx, real *out, double a);
 double to_rough_r(context *ctx, const real *a);
@@ -131,11 +158,17 @@ void add_rr(context *ctx, real *out, const real *a, const real *b);
 void sub_rr(context *ctx, real *out, const real *a, const real *b);
 void mul_rr(context *ctx, real *out, const real *a, const real *b);
 void div_rr(context *ctx, real *out, const real *a, const real *b);
+/* The same at the full length, however inaccurate the operands. */
+void cylx_mp_divide(context *ctx, real *out, const real *a, const real *b);
 void fma_rrr(context *ctx, real *out, const real *a, const real *b, const real *c);
 void sqrt_r(context *ctx, real *out, const real *a);
 void scale_rg(context *ctx, real *out, const real *a, double e);
 
-CYLX_INLINE void to_real_i(context *ctx, real *out, int64_t a) { set_r(ctx, out, INTEGER(a)); }
+CYLX_INLINE void to_real_i(const context *ctx, real *out, int64_t a)
+{
+    (void)ctx;
+    *out = integer_in(out->mid.d, a);
+}
 
 CYLX_INLINE void mul_ri(context *ctx, real *out, const real *a, int64_t b)
 {

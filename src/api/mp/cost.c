@@ -1,0 +1,95 @@
+#include "api/mp/cost.h"
+
+#include "backend/common/rough.h"
+#include "backend/mp/centre.h"
+#include "backend/mp/table.h"
+#include "generated/enums.h"
+
+/* What any operation on real balls costs, however short. */
+enum { OPERATION = 64 };
+
+static double limbs_of(double bits) { return fmin(bits, 1e9) / LIMB_BITS + 2; }
+
+static double product(double limbs, double other)
+{
+    return OPERATION + (double)product_cost((int64_t)limbs, (int64_t)fmin(other, limbs));
+}
+
+/* From the largest term on, in steps that grow. */
+double cylx_mp_series_terms(const task *job)
+{
+    const double nu = job->order, quarter = job->modulus * job->modulus / 4 + 1e-300;
+    double k = quarter / (nu / 2 + sqrt(nu * nu / 4 + quarter)), fall = 0;
+    for (double step = 1 + sqrt(k) / 2; fall < job->working; step *= 1.25) {
+        fall +=
+            step *
+            fmax(log2_estimate_g((k + step) * (k + step + nu)) - log2_estimate_g(quarter), 0.01);
+        k += step;
+    }
+    return k;
+}
+
+static double hankel_terms(const task *job)
+{
+    const double nu = job->order, last = job->half_integer ? nu : fmin(2 * job->modulus + nu, 1e9);
+    double k = 0, fall = 0;
+    while (fall < job->working && k < last) {
+        const double step = 2 + k / 4, middle = k + step / 2;
+        fall += step * (log2_estimate_g(2 * middle * job->modulus) -
+                        log2_estimate_g(fabs(nu * nu - middle * middle) + middle));
+        k += step;
+    }
+    return k;
+}
+
+static double series_cost(const task *job, double limbs)
+{
+    const double terms = cylx_mp_series_terms(job), full = product(limbs, limbs);
+    const double parts = job->in_plane ? 2 : 1, by_order = product(limbs, job->order_limbs + 1);
+    const bool tables = job->working + 32 <= LONG_TABLE_BITS;
+    const double gamma = tables ? 60 * full : (job->working + job->order) * by_order;
+    const double plain = (parts + 2) * by_order + parts * parts * full / sqrt(terms);
+    if (!job->singular)
+        return gamma + terms * plain;
+    if (job->method == BY_REFLECTION)
+        return gamma + (terms + fmax(terms, job->order)) * plain;
+    const double temme =
+        parts * (12 * by_order + 3 * parts * product(limbs, 2 * job->argument_limbs));
+    return gamma + terms * temme + job->order * parts * (parts * full + 4 * by_order);
+}
+
+static double debye_cost(const task *job, double limbs)
+{
+    const double pairs = job->orders, full = product(limbs, limbs);
+    const bool tables = 2 * pairs + 2 <= DEBYE_ORDERS && job->working <= SHORT_TABLE_BITS;
+    return 2 * pairs * pairs * (OPERATION + full + (tables ? 0 : 1500 + 30 * pairs + full)) +
+           (24 * pairs + 200) * full;
+}
+
+static double olver_cost(const task *job, double limbs)
+{
+    const double parts = job->in_plane ? 2 : 1, full = product(limbs, limbs);
+    const double length = job->terms + 2 * job->orders,
+                 longer = limbs_of(job->target) + job->orders / 4;
+    const bool tables = job->orders <= OLVER_ORDERS && job->terms <= OLVER_TERMS &&
+                        job->target + 32 <= SHORT_TABLE_BITS;
+    const double coefficients =
+        tables ? 0 : job->orders * length * length * product(longer, longer);
+    return coefficients + job->terms * (job->orders + 8) * (OPERATION + full) +
+           (300 + job->target * parts * parts * (job->singular ? 4 : 2)) * full;
+}
+
+double cylx_mp_cost(const task *job)
+{
+    const double limbs = limbs_of(job->working);
+    switch (job->method) {
+    case BY_SERIES:
+    case BY_REFLECTION: return series_cost(job, limbs);
+    case BY_HANKEL:
+        return hankel_terms(job) *
+               (6 * product(limbs, 2) + (job->in_plane ? 3 : 1.5) * product(limbs, limbs));
+    case BY_DEBYE: return debye_cost(job, limbs);
+    case BY_OLVER: return olver_cost(job, limbs);
+    default: return INFINITY;
+    }
+}
