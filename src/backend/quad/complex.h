@@ -15,26 +15,26 @@ CYLX_INLINE real re_c(cplx a) { return a.re; }
 CYLX_INLINE real im_c(cplx a) { return a.im; }
 CYLX_INLINE cplx conj_c(cplx a) { return pair_rr(a.re, neg_r(a.im)); }
 CYLX_INLINE cplx neg_c(cplx a) { return pair_rr(neg_r(a.re), neg_r(a.im)); }
-CYLX_INLINE cplx add_cc(cplx a, cplx b) { return pair_rr(add_rr(a.re, b.re), add_rr(a.im, b.im)); }
+CYLX_LONG cplx add_cc(cplx a, cplx b) { return pair_rr(add_rr(a.re, b.re), add_rr(a.im, b.im)); }
 CYLX_INLINE cplx add_cr(cplx a, real b) { return pair_rr(add_rr(a.re, b), a.im); }
 CYLX_INLINE cplx sub_cc(cplx a, cplx b) { return add_cc(a, neg_c(b)); }
 CYLX_INLINE cplx sub_cr(cplx a, real b) { return add_cr(a, neg_r(b)); }
-CYLX_INLINE cplx mul_cr(cplx a, real b) { return pair_rr(mul_rr(a.re, b), mul_rr(a.im, b)); }
+CYLX_LONG cplx mul_cr(cplx a, real b) { return pair_rr(mul_rr(a.re, b), mul_rr(a.im, b)); }
 CYLX_INLINE cplx scale_cg(cplx a, rough e) { return pair_rr(scale_rg(a.re, e), scale_rg(a.im, e)); }
 
-CYLX_INLINE cplx mul_cc(cplx a, cplx b)
+CYLX_LONG cplx mul_cc(cplx a, cplx b)
 {
     return pair_rr(sum_of_two(times(a.re, b.re), negated(times(a.im, b.im))),
                    sum_of_two(times(a.re, b.im), times(a.im, b.re)));
 }
 
-CYLX_INLINE cplx fma_ccc(cplx a, cplx b, cplx c)
+CYLX_LONG cplx fma_ccc(cplx a, cplx b, cplx c)
 {
     return pair_rr(sum_of_three(alone(c.re), times(a.re, b.re), negated(times(a.im, b.im))),
                    sum_of_three(alone(c.im), times(a.re, b.im), times(a.im, b.re)));
 }
 
-CYLX_INLINE cplx fma_crc(cplx a, real b, cplx c)
+CYLX_LONG cplx fma_crc(cplx a, real b, cplx c)
 {
     return pair_rr(fma_rrr(a.re, b, c.re), fma_rrr(a.im, b, c.im));
 }
@@ -47,7 +47,11 @@ CYLX_INLINE real complex_norm(cplx a) { return sum_of_two(times(a.re, a.re), tim
 CYLX_SHARED cplx div_rc(real a, cplx b) { return mul_cr(conj_c(b), div_rr(a, complex_norm(b))); }
 CYLX_INLINE cplx div_cr(cplx a, real b) { return mul_cr(a, reciprocal(b)); }
 CYLX_SHARED cplx div_cc(cplx a, cplx b) { return div_cr(mul_cc(a, conj_c(b)), complex_norm(b)); }
-CYLX_INLINE cplx div_ci(cplx a, int b) { return pair_rr(div_ri(a.re, b), div_ri(a.im, b)); }
+CYLX_INLINE cplx div_ci(cplx a, int b)
+{
+    return is_known_power_of_two(b) ? pair_rr(div_ri(a.re, b), div_ri(a.im, b))
+                                    : mul_cr(a, reciprocal_of(b));
+}
 
 /* With u = (|a| + |Re a|) / 2, the parts are u / sqrt u and Im a / (2 sqrt u) in some order. */
 CYLX_SHARED cplx sqrt_c(cplx a)

@@ -6,6 +6,21 @@
 
 /* For operations too long to repeat at each use. */
 #define CYLX_SHARED static __attribute__((noinline, unused))
+
+/* For those whose repetition gains a fifth in speed and doubles the time to compile. They are
+   shared in the fallback for old x86 processors, under sanitizers, and on request. */
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+#define CYLX_QUAD_COMPACT
+#endif
+#endif
+#if defined(CYLX_QUAD_COMPACT) || (defined(__x86_64__) && !defined(__BMI2__)) ||                   \
+    defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define CYLX_LONG CYLX_SHARED
+#else
+#define CYLX_LONG CYLX_INLINE
+#endif
+
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
@@ -49,16 +64,14 @@ CYLX_INLINE words2 negated_by(words2 a, uint64_t flip)
 }
 
 /* c[0] + c[1] x + ..., where x has the unit 2^-128, and the signed coefficients and partial sums
-   have the unit 2^-127. */
+   have the unit 2^-127. The sums are held with 1 added, so that the products are unsigned. */
 CYLX_INLINE words2 fixed_polynomial(const words2 *c, int count, words2 x)
 {
-    words2 sum = c[count - 1];
-    for (int k = count - 2; k >= 0; k--) {
-        const uint64_t negative = top_bit_mask(sum.high);
-        sum = words_plus(top_product(sum, x),
-                         words_less(c[k], (words2){x.low & negative, x.high & negative}));
-    }
-    return sum;
+    const words2 one_less_x = words_less((words2){0, SIGN_BIT}, shifted_down(x, 1));
+    words2 sum = {c[count - 1].low, c[count - 1].high ^ SIGN_BIT};
+    for (int k = count - 2; k >= 0; k--)
+        sum = words_plus(top_product(sum, x), words_plus(c[k], one_less_x));
+    return (words2){sum.low, sum.high ^ SIGN_BIT};
 }
 
 /* ---- Three words, modulo 2^192. ---- */

@@ -28,7 +28,7 @@ CYLX_INLINE words2 shortfall(words2 a) { return (words2){~a.low, ~a.high ^ SIGN_
 CYLX_INLINE bool has_one_bit_at_most(real a) { return (a.high << 1 | a.low) == 0; }
 
 /* 1 / a, exact for a power of two. Zero counts as a number below all others, so nothing traps. */
-CYLX_INLINE real reciprocal(real a)
+CYLX_LONG real reciprocal(real a)
 {
     const int exponent = is_zero(a) ? -EXPONENT_LIMIT : tag_exponent(a.tag);
     if (has_one_bit_at_most(a))
@@ -40,7 +40,7 @@ CYLX_INLINE real reciprocal(real a)
 }
 
 /* 1 / sqrt |a|. */
-CYLX_INLINE real reciprocal_root(real a)
+CYLX_LONG real reciprocal_root(real a)
 {
     const int exponent = is_zero(a) ? -EXPONENT_LIMIT : tag_exponent(a.tag);
     const int odd = exponent & 1;
@@ -68,9 +68,11 @@ CYLX_INLINE real reciprocal_of(int n)
     return reciprocal_of_large(n);
 }
 
+CYLX_INLINE bool is_known_power_of_two(int n) { return KNOWN(n) && (n & (n - 1)) == 0; }
+
 CYLX_INLINE real div_ri(real a, int b)
 {
-    if (__builtin_constant_p(b) && (b & (b - 1)) == 0)
+    if (is_known_power_of_two(b))
         return shifted(a, -__builtin_ctz((unsigned)b));
     return mul_rr(a, reciprocal_of(b));
 }

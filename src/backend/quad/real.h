@@ -6,7 +6,7 @@
 #include "backend/common/rough.h"
 #include "backend/quad/fixed.h"
 
-enum { TARGET_BITS = 113, WORKING_BITS = 122 };
+enum { TARGET_BITS = 113, WORKING_BITS = 118 };
 
 CYLX_INLINE int tag_exponent(number_tag tag) { return (int32_t)(uint32_t)tag; }
 CYLX_INLINE int larger(int a, int b) { return a > b ? a : b; }

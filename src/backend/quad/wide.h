@@ -39,14 +39,14 @@ CYLX_INLINE words3 wide_aligned(wide a, uint64_t sign, int top)
                             top_bit_mask(a.tag ^ sign));
 }
 
-CYLX_INLINE wide add_ww(wide a, wide b)
+CYLX_LONG wide add_ww(wide a, wide b)
 {
     const int top = larger(tag_exponent(a.tag), tag_exponent(b.tag)) + 2;
     const words3 total = words_sum(wide_aligned(a, a.tag, top), wide_aligned(b, a.tag, top));
     return wide_from_signed(total, a.tag, top);
 }
 
-CYLX_INLINE wide mul_ww(wide a, wide b)
+CYLX_LONG wide mul_ww(wide a, wide b)
 {
     const number_tag tag = a.tag + b.tag;
     const words3 m = words_top_product(wide_digits(a), wide_digits(b));
