@@ -6,6 +6,13 @@ AM_CFLAGS = $(WARNING_CFLAGS) $(MATH_CFLAGS) $(PTHREAD_CFLAGS) $(CHECK_CFLAGS)
 SONAME_FLAGS = -version-info $(LIBRARY_VERSION) -no-undefined
 PUBLIC_LIBRARY_FLAGS = $(SONAME_FLAGS) -export-symbols-regex '^cyl_'
 
+# A convenience library keeps only its position-independent objects, so it need not compile a second
+# set. The installed libraries opt out, and are built both shared and static.
+AM_LIBTOOLFLAGS = --tag=disable-static
+libcylinder_la_LIBTOOLFLAGS =
+libcylinder_mp_la_LIBTOOLFLAGS =
+libcylinder_amos_la_LIBTOOLFLAGS =
+
 bin_PROGRAMS =
 noinst_PROGRAMS =
 check_PROGRAMS =
@@ -51,22 +58,24 @@ lint-flags:
 		-idirafter `$(CC) -print-file-name=include` $(WARNING_CFLAGS) $(AVX512_CFLAGS)
 
 include build-aux/generated.inc
-include tests/support/Makefile.inc
-include src/backend/coefficients/Makefile.inc
-include gen/tables/Makefile.inc
-include src/compat/Makefile.inc
-include tests/compat/Makefile.inc
-include tests/install/Makefile.inc
-include tests/bench/Makefile.inc
+
+# Libraries are installed in this order, so each comes after those that it links against.
 include gen/compiler/Makefile.inc
-include src/backend/quad/Makefile.inc
-include tests/quad/Makefile.inc
-include src/api/special/Makefile.inc
-include src/backend/mp/Makefile.inc
-include src/api/mp/Makefile.inc
-include tests/mp/Makefile.inc
+include gen/tables/Makefile.inc
 include src/template/Makefile.inc
+include src/backend/coefficients/Makefile.inc
+include src/backend/mp/Makefile.inc
+include src/backend/quad/Makefile.inc
+include src/api/special/Makefile.inc
 include src/api/Makefile.inc
-include tests/compiler/Makefile.inc
+include src/api/mp/Makefile.inc
 include src/cli/Makefile.inc
+include src/compat/Makefile.inc
+include tests/support/Makefile.inc
+include tests/bench/Makefile.inc
 include tests/cli/Makefile.inc
+include tests/compat/Makefile.inc
+include tests/compiler/Makefile.inc
+include tests/install/Makefile.inc
+include tests/mp/Makefile.inc
+include tests/quad/Makefile.inc

@@ -22,6 +22,8 @@ fail() {
     exit 1
 }
 
+[ -f "$libdir/pkgconfig/cylinder.pc" ] || fail "Cylinder is not in $libdir: run make install first"
+
 has_shared_libraries() { [ -f "$libdir/libcylinder.so" ]; }
 has_mp() { [ -f "$includedir/cylinder-mp.h" ]; }
 has_quad() { grep -q 'CYL_HAVE_QUAD 1' "$includedir/cylinder-config.h"; }

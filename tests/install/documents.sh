@@ -28,7 +28,7 @@ while read -r example; do
     if grep -q cylinder-mp.h "$example"; then
         has_mp || continue
         package=cylinder-mp
-    elif grep -q cylinder-amos.h "$example"; then
+    elif grep -qiE 'zbes|zairy|zbiry' "$example"; then
         package=cylinder-amos
     fi
     if grep -qE 'cyl_quad|cyl_complexq|cyl_[a-z12_]*q\(|real128' "$example"; then
