@@ -60,6 +60,21 @@ START_TEST(sequences_have_the_orders_and_scaling_asked_for)
 }
 END_TEST
 
+/* On the axes a member may lie beside a zero, so its neighbour sets the scale. */
+START_TEST(scaled_sequences_agree_with_single_calls_on_the_axes)
+{
+    static const double points[][2] = {{0, 3.1}, {-7, 0}, {0, -0.2}, {12, 0}};
+    for (size_t i = 0; i < sizeof points / sizeof *points; i++) {
+        const answer all = call(_i, points[i][0], points[i][1], 0.25, 2, 6);
+        for (int k = 0; k < 5; k++) {
+            const answer one = call(_i, points[i][0], points[i][1], 0.25 + k, 2, 1);
+            const double scale = cabs(member(&one, 0)) + cabs(member(&all, k + 1));
+            ck_assert_double_le(cabs(member(&all, k) - member(&one, 0)), 64 * DBL_EPSILON * scale);
+        }
+    }
+}
+END_TEST
+
 START_TEST(the_negative_axis_is_the_upper_bank)
 {
     const answer plus = call(_i, -2, 0.0, 0.3, 1, 1), minus = call(_i, -2, -0.0, 0.3, 1, 1);
@@ -184,6 +199,8 @@ int main(void)
     Suite *suite = suite_create("amos");
     TCase *bessel = tcase_create("bessel"), *airy = tcase_create("airy");
     tcase_add_loop_test(bessel, sequences_have_the_orders_and_scaling_asked_for, CYL_J, CYL_H2 + 1);
+    tcase_add_loop_test(bessel, scaled_sequences_agree_with_single_calls_on_the_axes, CYL_J,
+                        CYL_H2 + 1);
     tcase_add_loop_test(bessel, the_negative_axis_is_the_upper_bank, CYL_J, CYL_H2 + 1);
     tcase_add_loop_test(bessel, bad_input_is_refused_without_computing, CYL_J, CYL_H2 + 1);
     tcase_add_loop_test(bessel, nan_is_bad_input_and_gives_nan, CYL_J, CYL_H2 + 1);

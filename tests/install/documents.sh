@@ -29,7 +29,7 @@ while read -r example; do
         has_mp || continue
         package=cylinder-mp
     elif grep -qiE 'zbes|zairy|zbiry' "$example"; then
-        package=cylinder-amos
+        package='cylinder-amos cylinder'
     fi
     if grep -qE 'cyl_quad|cyl_complexq|cyl_[a-z12_]*q\(|real128' "$example"; then
         has_quad || continue
