@@ -26,6 +26,9 @@ CYL_IF_FLAGS([-ffp-contract=off -fno-math-errno], [MATH_CFLAGS="-ffp-contract=of
   [AC_MSG_ERROR([Cylinder needs a compiler that can be told not to fuse operations])])
 CYL_IF_FLAGS([-fno-semantic-interposition],
   [MATH_CFLAGS="$MATH_CFLAGS -fno-semantic-interposition"])
+dnl Otherwise gcc keeps the template's larger structs in memory, and copies them.
+CYL_IF_FLAGS([--param=sra-max-scalarization-size-Ospeed=4096],
+  [MATH_CFLAGS="$MATH_CFLAGS --param=sra-max-scalarization-size-Ospeed=4096"])
 AS_CASE([$host_cpu], [i?86], [MATH_CFLAGS="$MATH_CFLAGS -msse2 -mfpmath=sse"])
 AC_SUBST([MATH_CFLAGS])])
 

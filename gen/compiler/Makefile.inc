@@ -8,6 +8,7 @@ gen_compiler_cylc_SOURCES = \
 	gen/compiler/emit_expression.c \
 	gen/compiler/emit_file.c \
 	gen/compiler/emit_managed.c \
+	gen/compiler/emit_pairs.c \
 	gen/compiler/emit_statement.c \
 	gen/compiler/emit_text.c \
 	gen/compiler/emit_vector.c \

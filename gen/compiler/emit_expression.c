@@ -18,6 +18,11 @@ void assign_deferred(Emitter *emitter, const char *target, const Deferred *defer
     line(emitter, "%s = %s;", target, deferred->value);
 }
 
+bool goes_by_address(const Emitter *emitter, const Type *type)
+{
+    return is_managed(emitter, type) || type->kind == TYPE_STRUCT;
+}
+
 const char *call_text(Emitter *emitter, const Expr *call, const char *result)
 {
     Text arguments = {0};
@@ -30,7 +35,11 @@ const char *call_text(Emitter *emitter, const Expr *call, const char *result)
     for (int i = 0; i < call->operands.count; i++) {
         const Expr *argument = operand(call, i);
         const char *value = value_of(emitter, argument);
-        append_item(&arguments, is_managed(emitter, argument->type) ? address_of(value) : value);
+        if (goes_by_address(emitter, argument->type)) {
+            const bool is_stored = is_managed(emitter, argument->type) || root_variable(argument);
+            value = address_of(is_stored ? value : temporary(emitter, argument->type, value));
+        }
+        append_item(&arguments, value);
     }
     return format("%s(%s)", call->function->c_name, contents(&arguments));
 }
@@ -64,7 +73,7 @@ static const char *struct_literal(Emitter *emitter, const Expr *braces)
 static const char *literal(const Emitter *emitter, const Expr *expr)
 {
     if (expr->kind == EXPR_ROUGH)
-        return emitter->lowering == VECTOR ? format("(%s - (rough){0})", expr->text) : expr->text;
+        return emitter->lowering == VECTOR ? format("cylc_literal(%s)", expr->text) : expr->text;
     if (is_mask(emitter, expr))
         return expr->value ? "mask_all()" : "mask_none()";
     return format(expr->value < 0 ? "(%d)" : "%d", expr->value);

@@ -30,7 +30,7 @@ void vector_prelude(Emitter *emitter)
     open_brace(emitter, "CYLC_INLINE mask cylc_lanes_at(mask waiting, rough count, int n)");
     line(emitter, "const mask equal = mask_and(waiting, eq_gg(count, to_rough_i(n)));");
     line(emitter, "if (__builtin_expect(mask_any(equal), 1)) return equal;");
-    line(emitter, "const rough shift = 0x1.8p52 - (rough){0};");
+    line(emitter, "const rough shift = cylc_literal(0x1.8p52);");
     line(emitter, "const mask whole = eq_gg(count, sub_gg(add_gg(count, shift), shift));");
     line(emitter, "const mask others = mask_and(waiting, mask_not(whole));");
     line(emitter, "return mask_any(others) ? others : waiting;");

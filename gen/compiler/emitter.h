@@ -66,6 +66,9 @@ const char *value_of(Emitter *emitter, const Expr *expr);
 Deferred defer(Emitter *emitter, const Expr *expr);
 /* Writes the statements, and then `target = value;`. */
 void assign_deferred(Emitter *emitter, const char *target, const Deferred *deferred);
+/* Whether an argument is passed as a pointer. Structs are, or C compilers copy them at each call.
+ */
+bool goes_by_address(const Emitter *emitter, const Type *type);
 /* `result` is the address for a managed result, or NULL. */
 const char *call_text(Emitter *emitter, const Expr *call, const char *result);
 
@@ -85,6 +88,10 @@ void vector_if(Emitter *emitter, const Stmt *stmt);
 void vector_loop(Emitter *emitter, const Stmt *stmt);
 void vector_for_each(Emitter *emitter, const Stmt *stmt);
 void vector_return(Emitter *emitter, const Stmt *stmt);
+
+/* emit_pairs.c. The result is the names that now mean their paired forms. */
+List begin_pairs(Emitter *emitter, const Program *program);
+void end_pairs(Emitter *emitter, const List *names);
 
 /* emit_managed.c */
 bool is_managed(const Emitter *emitter, const Type *type);

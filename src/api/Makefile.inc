@@ -13,7 +13,7 @@ noinst_HEADERS += src/api/kernels/point.h src/api/kernels/sequence.h \
 	src/backend/double/backend.h src/backend/double/elementary.h src/backend/double/real.h \
 	src/backend/double/reduction.h src/backend/double/wide.h \
 	src/backend/vector/avx2.h src/backend/vector/avx512.h src/backend/vector/backend.h \
-	src/backend/vector/portable.h src/backend/vector/register.h
+	src/backend/vector/portable.h src/backend/vector/register.h src/backend/vector/x86_memory.h
 
 DOUBLE_KERNELS = src/api/kernels/double.c src/api/kernels/vector.c
 if HAVE_QUAD

@@ -1,5 +1,6 @@
 TEMPLATES += \
 	src/template/numbers.cyl \
+	src/template/polynomial.cyl \
 	src/template/order.cyl \
 	src/template/basis.cyl \
 	src/template/series.cyl \

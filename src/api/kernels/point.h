@@ -36,11 +36,11 @@ CYLX_INLINE cyl_status deliver(t_outcome f, api_complex *out)
     return size > 0 && size < INFINITY ? CYL_OK : range_status(f, *out);
 }
 
-CYLX_INLINE cyl_status ordinary_point(cyl_kind kind, unsigned flags, wide nu, api_complex z,
-                                      api_complex *out)
+CYLX_INLINE cyl_status ordinary_point(cyl_kind kind, unsigned flags, wide nu, const t_order *order,
+                                      api_complex z, api_complex *out)
 {
     const cplx argument = from_native_complex(z);
-    const t_order order = t_working_order((int)kind, (int)flags, nu);
+
     const rough route = t_route_for((int)kind, (int)flags, order, argument);
     if (route == NO_ROUTE) {
         *out = not_a_number();
@@ -55,7 +55,8 @@ CYLX_INLINE cyl_status single_point(cyl_kind kind, unsigned flags, api_real nu, 
     cyl_status status;
     if (!surely_ordinary(nu, z) && TYPED(cylx_special)(kind, flags, nu, 0, z, out, &status))
         return status;
-    return ordinary_point(kind, flags, to_wide_r(from_native(nu)), z, out);
+    const t_order order = t_called_order((int)kind, (int)flags, from_native(nu));
+    return ordinary_point(kind, flags, to_wide_r(from_native(nu)), &order, z, out);
 }
 
 #endif

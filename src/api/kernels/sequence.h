@@ -13,36 +13,37 @@ static void run_orders(int kind, int flags, wide inner, cplx z, int count, int d
                        t_outcome *member)
 {
     const t_order lowest = t_make_order(inner);
-    const int route = (int)t_run_route(kind, lowest, t_locate(kind, z));
+    const t_place at = t_locate(kind, z);
+    const int route = (int)t_run_route(kind, &lowest, &at);
     t_run all = t_plan_run(kind, flags, z, route);
     all.on_axis = eq_rr(im_c(all.variable), to_real_i(0));
     t_weights weights[WEIGHT_PERIOD];
     for (int j = 0; j < WEIGHT_PERIOD; j++)
-        weights[j] = t_run_weights(kind, flags, all, plus(inner, direction * j));
+        weights[j] = t_run_weights(kind, flags, &all, plus(inner, direction * j));
 
     t_extended regular[RUN_LENGTH + 1];
     if (all.task.regular) {
-        t_runner down = t_launch(flags, all, plus(lowest.exact, count), -1);
+        t_runner down = t_launch(flags, &all, plus(lowest.exact, count), -1);
         for (int j = count - 1; j >= 0; j--) {
             const wide height = plus(lowest.exact, j);
-            regular[j] = t_regular_member(flags, all, down, height);
-            down = t_advance(all, down, height);
+            regular[j] = t_regular_member(flags, &all, &down, height);
+            down = t_advance(&all, &down, height);
         }
     }
 
     t_runner up = {0};
     t_extended singular = {0};
     if (all.task.singular)
-        up = t_launch(flags, all, lowest.exact, 1);
+        up = t_launch(flags, &all, lowest.exact, 1);
     wide height = lowest.exact;
     for (int j = 0; j < count; j++, member += direction) {
         if (all.task.singular) {
-            singular = t_singular_member(flags, all, up, height);
+            singular = t_singular_member(flags, &all, &up, height);
             height = plus(lowest.exact, j + 1);
-            up = t_advance(all, up, height);
+            up = t_advance(&all, &up, height);
         }
         const t_extended other = all.task.regular ? regular[j] : singular;
-        *member = t_run_outcome(all, weights[j % WEIGHT_PERIOD], other.mantissa, other.exponent,
+        *member = t_run_outcome(&all, &weights[j % WEIGHT_PERIOD], other.mantissa, other.exponent,
                                 singular.mantissa, singular.exponent);
     }
 }
@@ -70,10 +71,10 @@ static cyl_status sequence_by_recurrence(int kind, int flags, wide first, cplx z
     for (int k = 0; k < count; k++) {
         t_outcome f = member[k];
         if (flags & CYL_RATIO)
-            f = t_quotient(member[k + 1], f);
+            f = t_quotient(&member[k + 1], &member[k]);
         if (flags & CYL_LOG)
-            f = t_logarithm_form(f, to_real_i(0));
-        const cyl_status own = deliver(t_reflected(f, z), &out[k]);
+            f = t_logarithm_form(&f, to_real_i(0));
+        const cyl_status own = deliver(t_reflected(&f, z), &out[k]);
         if (status)
             status[k] = own;
         worst = cylx_worse(worst, own);
@@ -87,7 +88,9 @@ CYLX_RARE cyl_status sequence_member(cyl_kind kind, unsigned flags, api_real nu,
     cyl_status status;
     if (TYPED(cylx_special)(kind, flags, nu, k, z, out, &status))
         return status;
-    return ordinary_point(kind, flags, plus(to_wide_r(from_native(nu)), (double)k), z, out);
+    const wide signed_order = plus(to_wide_r(from_native(nu)), (double)k);
+    const t_order order = t_working_order((int)kind, (int)flags, signed_order);
+    return ordinary_point(kind, flags, signed_order, &order, z, out);
 }
 
 CYLX_INLINE cyl_status sequence(cyl_kind kind, unsigned flags, api_real nu, api_complex z, size_t n,

@@ -1,5 +1,5 @@
-/* Arrays in double, on the widest vectors that the flags allow. Each point waits in a queue with
-   others of its key, and a queue is run when it fills a vector. */
+/* Arrays in double, on pairs of the widest vectors that the flags allow. Each point waits in a
+   queue with others of its key, and a queue is run when it is full. */
 #if defined(__AVX512DQ__)
 #include "backend/vector/avx512.h"
 #elif defined(__AVX2__) && defined(__FMA__)
@@ -16,11 +16,13 @@
 #include "api/special.h"
 #include "backend/vector/backend.h"
 
+#define CYLC_PAIRED
 #include "generated/vector.inc"
 
+enum { WIDTH = 2 * LANES, BLOCK = 256 };
 enum { QUEUE_BITS = 8, QUEUES = 1 << QUEUE_BITS, MOST_KEYS = QUEUES * 3 / 4 };
-/* A vector with fewer points than this is slower than single calls, which give the same bits. */
-enum { FEWEST_LANES = LANES > 2 ? 3 : 2, FEWEST_POINTS = 4 * LANES };
+/* With fewer points than these, single calls are quicker; they give the same bits. */
+enum { FEWEST_IN_QUEUE = 3, FEWEST_IN_ARRAY = 2 * WIDTH };
 
 typedef struct {
     t_order order; /* of all points, if nu_stride is 0 */
@@ -33,13 +35,21 @@ typedef struct {
     cyl_status worst;
 } array_call;
 
-/* An open hash table of queues. */
+/* An open hash table of queues. A queue holds places in the array. */
 typedef struct {
     uint32_t key[QUEUES]; /* 0 for a free queue */
     uint8_t length[QUEUES];
-    size_t point[QUEUES][LANES];
+    uint32_t point[QUEUES][WIDTH];
     int keys;
 } queue_table;
+
+/* WIDTH points in registers. `order` is their own, or the shared one. */
+typedef struct {
+    t_order own;
+    paired_real nu;
+    paired_cplx z;
+    const t_order *order;
+} batch;
 
 static void run_single(array_call *call, size_t i)
 {
@@ -51,62 +61,71 @@ static void run_single(array_call *call, size_t i)
     call->worst = cylx_worse(call->worst, status);
 }
 
-CYLX_INLINE real load_orders(const array_call *call, const size_t *point)
+CYLX_INLINE real load_orders(const array_call *call, const uint32_t *point)
 {
 #define ORDER(lane) call->nu[point[lane] * call->nu_stride]
-    return LANES_FROM(ORDER);
+    return call->nu_stride == 0 ? splat(*call->nu) : LANES_FROM(ORDER);
 }
 
-CYLX_INLINE cplx load_arguments(const array_call *call, const size_t *point)
+CYLX_INLINE cplx load_arguments(const array_call *call, const uint32_t *point)
 {
-#define REAL_PART(lane) __real__ call->z[point[lane]]
-#define IMAGINARY_PART(lane) __imag__ call->z[point[lane]]
-    return (cplx){LANES_FROM(REAL_PART), LANES_FROM(IMAGINARY_PART)};
+    cplx z;
+    lanes_load_complex((const double *)call->z, point, &z.re, &z.im);
+    return z;
 }
 
-CYLX_INLINE t_order order_of(const array_call *call, real nu)
+CYLX_INLINE void load_batch(const array_call *call, const uint32_t *point, batch *b)
 {
-    if (call->nu_stride == 0)
-        return call->order;
-    return t_working_order(mask_all(), call->kind, call->flags, to_wide_r(nu));
+    b->nu = (paired_real){{load_orders(call, point), load_orders(call, point + LANES)}};
+    b->z = (paired_cplx){{load_arguments(call, point), load_arguments(call, point + LANES)}};
+    b->order = &call->order;
+    if (call->nu_stride != 0) {
+        b->own = t_called_order(paired_mask_all(), call->kind, call->flags, b->nu);
+        b->order = &b->own;
+    }
 }
 
 CYLX_INLINE mask is_nonzero_and_finite(cplx a)
 {
-    const real size = lanes_max(lanes_abs(a.re), lanes_abs(a.im));
-    const mask finite = mask_and(lanes_lt(lanes_abs(a.re), splat(INFINITY)),
-                                 lanes_lt(lanes_abs(a.im), splat(INFINITY)));
-    return mask_and(finite, lanes_lt(splat(0), size));
+    const real size = lanes_abs(a.re) + lanes_abs(a.im);
+    return mask_and(lanes_lt(splat(0), size), lanes_lt(size, splat(INFINITY)));
 }
 
-CYLX_RARE void report_range(array_call *call, const size_t *point, t_outcome f, cplx value)
+CYLX_RARE void report_range(array_call *call, const uint32_t *point, const t_outcome *f, int h)
 {
     for (int lane = 0; lane < LANES; lane++) {
+        const cyl_complex value = call->out[point[lane]];
         const cyl_status status = cylx_range_status(
-            f.x_exponent[lane] == INFINITY, isinf(value.re[lane]) || isinf(value.im[lane]),
-            value.re[lane] == 0 && value.im[lane] == 0, f.x[lane] == 0 && f.y[lane] == 0);
+            f->x_exponent.half[h][lane] == INFINITY, isinf(creal(value)) || isinf(cimag(value)),
+            value == 0, f->x.half[h][lane] == 0 && f->y.half[h][lane] == 0);
         if (call->status)
             call->status[point[lane]] = status;
         call->worst = cylx_worse(call->worst, status);
     }
 }
 
-/* All LANES points are read before any result is written, so a point may appear twice. */
-static void run_vector(array_call *call, const size_t *point, uint32_t key)
+CYLX_INLINE void deliver_half(array_call *call, const uint32_t *point, const t_outcome *f, int h)
 {
-    const real nu = load_orders(call, point);
-    const cplx z = load_arguments(call, point);
-    const t_outcome f = t_evaluate_at(mask_all(), call->kind, call->flags, to_wide_r(nu),
-                                      order_of(call, nu), z, splat(key % KEY_CLASS));
-    const cplx value = {to_native(f.x, f.x_exponent), to_native(f.y, f.y_exponent)};
-#pragma GCC unroll 8
-    for (int lane = 0; lane < LANES; lane++)
-        call->out[point[lane]] = make_complex(value.re[lane], value.im[lane]);
+    const cplx value = {to_native(f->x.half[h], f->x_exponent.half[h]),
+                        to_native(f->y.half[h], f->y_exponent.half[h])};
+    lanes_store_complex((double *)call->out, point, value.re, value.im);
     if (mask_any(mask_not(is_nonzero_and_finite(value))))
-        report_range(call, point, f, value);
+        report_range(call, point, f, h);
     else if (call->status)
         for (int lane = 0; lane < LANES; lane++)
             call->status[point[lane]] = CYL_OK;
+}
+
+/* All points are read before any result is written, so a point may appear twice. */
+static void run_queue(array_call *call, const uint32_t *point, uint32_t key)
+{
+    batch b;
+    load_batch(call, point, &b);
+    const t_outcome f =
+        t_evaluate_at(paired_mask_all(), call->kind, call->flags, paired_to_wide_r(b.nu), b.order,
+                      b.z, paired_to_rough_i((int)(key % KEY_CLASS)));
+    deliver_half(call, point, &f, 0);
+    deliver_half(call, point + LANES, &f, 1);
 }
 
 static void clear_queues(queue_table *table)
@@ -120,57 +139,100 @@ static void flush_queues(array_call *call, queue_table *table)
 {
     for (int q = 0; q < QUEUES; q++) {
         const int length = table->length[q];
-        size_t *point = table->point[q];
-        if (length < FEWEST_LANES) {
+        uint32_t *point = table->point[q];
+        if (length < FEWEST_IN_QUEUE) {
             for (int lane = 0; lane < length; lane++)
                 run_single(call, point[lane]);
             continue;
         }
-        for (int lane = length; lane < LANES; lane++)
+        for (int lane = length; lane < WIDTH; lane++)
             point[lane] = point[0];
-        run_vector(call, point, table->key[q]);
+        run_queue(call, point, table->key[q]);
     }
+    clear_queues(table);
 }
 
-CYLX_INLINE void enqueue(array_call *call, queue_table *table, uint32_t key, size_t i)
+CYLX_INLINE uint32_t home_of(uint32_t key)
 {
-    uint32_t q = key * UINT32_C(0x9e3779b1) >> (32 - QUEUE_BITS);
-    while (table->key[q] != key) {
-        if (table->key[q] != 0) {
-            q = (q + 1) % QUEUES;
-        } else {
-            table->key[q] = key;
-            table->keys++;
+    return key * UINT32_C(0x9e3779b1) >> (32 - QUEUE_BITS);
+}
+
+/* Finds or opens the queue of a key that is not at its home. */
+static uint32_t find_queue(array_call *call, queue_table *table, uint32_t key)
+{
+    if (table->keys == MOST_KEYS)
+        flush_queues(call, table);
+    uint32_t q = home_of(key);
+    while (table->key[q] != key && table->key[q] != 0)
+        q = (q + 1) % QUEUES;
+    table->keys += table->key[q] == 0;
+    table->key[q] = key;
+    return q;
+}
+
+CYLX_INLINE void enqueue(array_call *call, queue_table *table, uint32_t key, uint32_t i)
+{
+    uint32_t q = home_of(key);
+    if (table->key[q] != key)
+        q = find_queue(call, table, key);
+    const int length = table->length[q];
+    table->point[q][length] = i;
+    table->length[q] = (uint8_t)((length + 1) % WIDTH);
+    if (length == WIDTH - 1)
+        run_queue(call, table->point[q], key);
+}
+
+CYLX_INLINE mask is_ordinary(real nu, cplx z)
+{
+    return mask_and(is_nonzero_and_finite(z), lanes_lt(lanes_abs(nu), splat(CYLX_ORDER_LIMIT)));
+}
+
+/* The keys of WIDTH points from `first` on; 0 marks a point that the template may not take. */
+static void find_keys(const array_call *call, uint32_t first, int32_t *keys)
+{
+    uint32_t point[WIDTH];
+#pragma GCC unroll 16
+    for (uint32_t lane = 0; lane < WIDTH; lane++)
+        point[lane] = first + lane;
+    batch b;
+    load_batch(call, point, &b);
+    const paired_mask ordinary = {
+        {is_ordinary(b.nu.half[0], b.z.half[0]), is_ordinary(b.nu.half[1], b.z.half[1])}};
+    paired_rough found = paired_to_rough_i(0);
+    if (paired_mask_any(ordinary))
+        found = paired_select_g(ordinary,
+                                t_sort_key(ordinary, call->kind, call->flags, b.order, b.z), found);
+    lanes_store_integers(keys, found.half[0]);
+    lanes_store_integers(keys + LANES, found.half[1]);
+}
+
+/* n is a multiple of WIDTH. */
+static void run_sorted(array_call *call, uint32_t n)
+{
+    queue_table table;
+    clear_queues(&table);
+    for (uint32_t first = 0; first < n; first += BLOCK) {
+        int32_t keys[BLOCK];
+        const uint32_t count = n - first < BLOCK ? n - first : BLOCK;
+        for (uint32_t i = 0; i < count; i += WIDTH)
+            find_keys(call, first + i, keys + i);
+        for (uint32_t i = 0; i < count; i++) {
+            const uint32_t key = (uint32_t)keys[i];
+            if (key % KEY_CLASS == NO_ROUTE)
+                run_single(call, first + i);
+            else
+                enqueue(call, &table, key, first + i);
         }
     }
-    table->point[q][table->length[q]++] = i;
-    if (table->length[q] == LANES) {
-        run_vector(call, table->point[q], key);
-        table->length[q] = 0;
-    }
-}
-
-/* The keys of LANES points from `first` on; 0 marks a point that the template does not take. */
-static rough keys_from(const array_call *call, size_t first)
-{
-    size_t point[LANES];
-#pragma GCC unroll 8
-    for (int lane = 0; lane < LANES; lane++)
-        point[lane] = first + (size_t)lane;
-    const real nu = load_orders(call, point);
-    const cplx z = load_arguments(call, point);
-    const mask ordinary =
-        mask_and(is_nonzero_and_finite(z), lanes_lt(lanes_abs(nu), splat(CYLX_ORDER_LIMIT)));
-    if (!mask_any(ordinary))
-        return splat(0);
-    return blend(ordinary, t_sort_key(ordinary, call->kind, call->flags, order_of(call, nu), z),
-                 splat(0));
+    flush_queues(call, &table);
 }
 
 cyl_status KERNEL(array)(cyl_kind kind, unsigned flags, size_t n, const double *nu,
                          size_t nu_stride, const cyl_complex *z, cyl_complex *out,
                          cyl_status *status)
 {
+    /* A rare queue fills slowly; this many points at a time keeps what it holds in the cache. */
+    enum { STRETCH = 1 << 16 };
     array_call call = {.kind = (int)kind,
                        .flags = (int)flags,
                        .nu = nu,
@@ -178,29 +240,20 @@ cyl_status KERNEL(array)(cyl_kind kind, unsigned flags, size_t n, const double *
                        .z = z,
                        .out = out,
                        .status = status};
-    size_t i = 0;
-    if (n >= FEWEST_POINTS && (nu_stride != 0 || fabs(*nu) < CYLX_ORDER_LIMIT)) {
-        queue_table table;
-        clear_queues(&table);
-        if (nu_stride == 0)
-            call.order = t_shared_order(mask_all(), call.kind, call.flags, splat(*nu));
-        for (; i + LANES <= n; i += LANES) {
-            const rough keys = keys_from(&call, i);
-            for (int lane = 0; lane < LANES; lane++) {
-                const uint32_t key = (uint32_t)keys[lane];
-                if (key % KEY_CLASS == NO_ROUTE)
-                    run_single(&call, i + (size_t)lane);
-                else
-                    enqueue(&call, &table, key, i + (size_t)lane);
-            }
-            if (table.keys > MOST_KEYS) {
-                flush_queues(&call, &table);
-                clear_queues(&table);
-            }
-        }
-        flush_queues(&call, &table);
+    const bool sorts = n >= FEWEST_IN_ARRAY && (nu_stride != 0 || fabs(*nu) < CYLX_ORDER_LIMIT);
+    if (sorts && nu_stride == 0)
+        call.order = t_shared_order(paired_mask_all(), call.kind, call.flags,
+                                    (paired_real){{splat(*nu), splat(*nu)}});
+    while (sorts && n >= WIDTH) {
+        const size_t count = n < STRETCH ? n - n % WIDTH : STRETCH;
+        run_sorted(&call, (uint32_t)count);
+        n -= count;
+        call.nu += n ? count * nu_stride : 0;
+        call.z += count;
+        call.out += count;
+        call.status = status ? call.status + count : NULL;
     }
-    for (; i < n; i++)
+    for (size_t i = 0; i < n; i++)
         run_single(&call, i);
     return call.worst;
 }

@@ -68,4 +68,6 @@ CYLX_INLINE cplx widen_cc(cplx a, cplx bound)
     return a;
 }
 
+CYLX_INLINE cplx trimmed_cc(cplx term, cplx sum) { return widen_cc(term, sum); }
+
 #endif

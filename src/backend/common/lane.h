@@ -55,6 +55,21 @@ CYLX_INLINE lanes lanes_gather(const double *table, lane_bits index) { return ta
 CYLX_INLINE double lane_at(lanes a, int lane) { return (&a)[lane]; }
 CYLX_INLINE void set_lane(lanes *a, int lane, double value) { a[lane] = value; }
 
+#ifdef __AVX512F__
+#include <immintrin.h>
+#define LANES_HAVE_SCALE 1
+
+CYLX_INLINE lanes lanes_scale(lanes a, lanes e)
+{
+    return _mm_scalef_sd(_mm_set1_pd(a), _mm_set1_pd(e))[0];
+}
+
+CYLX_INLINE lanes lanes_exponent(lanes a)
+{
+    return _mm_getexp_sd(_mm_set1_pd(a), _mm_set1_pd(a))[0];
+}
+#endif
+
 CYLX_INLINE lanes lanes_fma(lanes a, lanes b, lanes c)
 {
     return LANES_HAVE_FMA ? fma(a, b, c) : a * b + c;

@@ -91,7 +91,7 @@ CYLX_INLINE wide atan2_wwg(wide y, wide x, rough weight)
     if (mask_any(needs_care(weight)))
         small = select_w(needs_care(weight), careful_odd_series(u, -1), small);
     const wide sum = wide_sum(entry.hi, small.hi);
-    wide angle = wide_sum(sum.hi, sum.lo + (entry.lo + small.lo));
+    wide angle = {sum.hi, (sum.lo + entry.lo) + small.lo};
     const mask left = lanes_lt(x.hi, splat(0));
     if (mask_any(left))
         angle = select_w(left, sub_ww(wide_constant_i(PI), angle), angle);

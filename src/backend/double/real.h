@@ -71,6 +71,8 @@ CYLX_INLINE real widen_rr(real a, real bound)
     return a;
 }
 
+CYLX_INLINE real trimmed_rr(real term, real sum) { return widen_rr(term, sum); }
+
 #include "backend/common/complex.h"
 
 CYLX_INLINE mask negligible_cc(cplx term, cplx sum)

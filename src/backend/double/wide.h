@@ -1,4 +1,6 @@
-/* The contract's `wide` as a sum of two doubles, with |lo| within a few roundings of hi. */
+/* The contract's `wide` as a sum of two doubles. The high part is what plain arithmetic would give,
+   and never waits for the low part, which collects the errors. After cancellation the low part may
+   therefore be the larger. */
 #ifndef CYLX_DOUBLE_WIDE_H
 #define CYLX_DOUBLE_WIDE_H
 
@@ -8,9 +10,21 @@ typedef struct {
     lanes hi, lo;
 } wide;
 
+/* Templates widen zeros and plain reals freely. Where the compiler can see that, skip the work. */
+CYLX_INLINE bool known_zero(real a)
+{
+    const double first = lane_at(a, 0), last = lane_at(a, LANES - 1);
+    return __builtin_constant_p(first) && __builtin_constant_p(last) && first == 0;
+}
+
+CYLX_INLINE real plus_product(real c, real a, real b)
+{
+    return known_zero(a) || known_zero(b) ? c : lanes_fma(a, b, c);
+}
+
 CYLX_INLINE wide to_wide_r(real a) { return (wide){a, splat(-0.0)}; } /* x + -0 folds to x */
 CYLX_INLINE real to_real_w(wide a) { return a.hi + a.lo; }
-CYLX_INLINE real low_part_w(wide a) { return a.lo - (to_real_w(a) - a.hi); }
+
 CYLX_INLINE wide neg_w(wide a) { return (wide){-a.hi, -a.lo}; }
 CYLX_INLINE wide scale_wg(wide a, rough e) { return (wide){scale_rg(a.hi, e), scale_rg(a.lo, e)}; }
 
@@ -32,6 +46,8 @@ CYLX_INLINE wide two_sum(real a, real b)
     const real sum = a + b, from_b = sum - a;
     return (wide){sum, (a - (sum - from_b)) + (b - from_b)};
 }
+
+CYLX_INLINE real low_part_w(wide a) { return two_sum(a.hi, a.lo).lo; }
 
 /* The leading 26 bits, rounded. Unlike Veltkamp's product this does not overflow. */
 CYLX_INLINE real upper_half(real a)
@@ -59,14 +75,18 @@ CYLX_INLINE real residue(real c, real a, real b)
 
 CYLX_INLINE wide add_wr(wide a, real b)
 {
+    if (known_zero(a.hi))
+        return to_wide_r(b);
     const wide sum = two_sum(a.hi, b);
-    return wide_sum(sum.hi, sum.lo + a.lo);
+    return (wide){sum.hi, sum.lo + a.lo};
 }
 
 CYLX_INLINE wide add_ww(wide a, wide b)
 {
+    if (known_zero(a.hi))
+        return b;
     const wide sum = two_sum(a.hi, b.hi);
-    return wide_sum(sum.hi, sum.lo + (a.lo + b.lo));
+    return (wide){sum.hi, (sum.lo + b.lo) + a.lo};
 }
 
 CYLX_INLINE wide sub_wr(wide a, real b) { return add_wr(a, -b); }
@@ -75,31 +95,25 @@ CYLX_INLINE wide sub_ww(wide a, wide b) { return add_ww(a, neg_w(b)); }
 CYLX_INLINE wide mul_wr(wide a, real b)
 {
     const wide p = product_rr(a.hi, b);
-    return (wide){p.hi, lanes_fma(a.lo, b, p.lo)};
+    return (wide){p.hi, plus_product(p.lo, a.lo, b)};
 }
 
 CYLX_INLINE wide mul_ww(wide a, wide b)
 {
     const wide p = product_rr(a.hi, b.hi);
-    return (wide){p.hi, lanes_fma(a.lo, b.hi, lanes_fma(a.hi, b.lo, p.lo))};
-}
-
-/* The high parts never wait for the low ones, which may therefore outgrow them near a zero. */
-CYLX_INLINE wide accumulate_www(wide a, wide b, wide c)
-{
-    const wide p = product_rr(a.hi, b.hi), sum = two_sum(p.hi, c.hi);
-    return (wide){sum.hi, lanes_fma(a.hi, b.lo, c.lo + (sum.lo + lanes_fma(a.lo, b.hi, p.lo)))};
+    return (wide){p.hi, plus_product(plus_product(p.lo, a.hi, b.lo), a.lo, to_real_w(b))};
 }
 
 CYLX_INLINE wide div_ww(wide a, wide b)
 {
+
     const real inverse = 1 / b.hi, q = a.hi * inverse;
     return (wide){q, (residue(a.hi, q, b.hi) + fnma_rrr(q, b.lo, a.lo)) * inverse};
 }
 
 CYLX_INLINE wide sqrt_w(wide a)
 {
-    const real root = lanes_sqrt(a.hi);
+    const real root = lanes_sqrt(to_real_w(a));
     return (wide){root, (residue(a.hi, root, root) + a.lo) / (root + root)};
 }
 

@@ -139,7 +139,6 @@ CYLX_INLINE void widen_cc(context *ctx, cplx *out, const cplx *a, const cplx *er
 #define div_ww div_rr
 #define neg_w neg_r
 #define product_rr mul_rr
-#define accumulate_www fma_rrr
 #define sqrt_w sqrt_r
 #define scale_wg scale_rg
 #define add_zz add_cc

@@ -80,4 +80,6 @@ CYLX_INLINE cplx widen_cc(cplx a, cplx bound)
     return pair_rr(widen_rr(a.re, bound.re), widen_rr(a.im, bound.im));
 }
 
+CYLX_INLINE cplx trimmed_cc(cplx term, cplx sum) { return widen_cc(term, sum); }
+
 #endif

@@ -213,4 +213,6 @@ CYLX_INLINE real widen_rr(real a, real bound)
     return a;
 }
 
+CYLX_INLINE real trimmed_rr(real term, real sum) { return widen_rr(term, sum); }
+
 #endif

@@ -60,7 +60,7 @@ CYLX_INLINE wide add_wr(wide a, real b) { return add_ww(a, to_wide_r(b)); }
 CYLX_INLINE wide sub_wr(wide a, real b) { return add_wr(a, neg_r(b)); }
 CYLX_INLINE wide mul_wr(wide a, real b) { return mul_ww(a, to_wide_r(b)); }
 CYLX_INLINE wide product_rr(real a, real b) { return mul_wr(to_wide_r(a), b); }
-CYLX_INLINE wide accumulate_www(wide a, wide b, wide c) { return add_ww(mul_ww(a, b), c); }
+
 CYLX_INLINE wide wide_sum(real big, real small) { return add_wr(to_wide_r(big), small); }
 
 /* A quotient or root in working precision, corrected by its wide residual. */

@@ -7,6 +7,7 @@
 #define LANES 4
 #define LANES_HAVE_FMA 1
 #include "backend/vector/register.h"
+#include "backend/vector/x86_memory.h"
 
 /* Only the top bit of each lane counts. */
 typedef lane_bits mask;
@@ -33,6 +34,19 @@ CYLX_INLINE lanes lanes_rint(lanes a)
 CYLX_INLINE lanes lanes_gather(const double *table, lane_bits index)
 {
     return _mm256_i64gather_pd(table, (__m256i)index, sizeof *table);
+}
+
+CYLX_INLINE void lanes_load_complex(const double *z, const uint32_t *at, lanes *re, lanes *im)
+{
+    const lanes even = load_two(z, at[0], at[2]), odd = load_two(z, at[1], at[3]);
+    *re = _mm256_unpacklo_pd(even, odd);
+    *im = _mm256_unpackhi_pd(even, odd);
+}
+
+CYLX_INLINE void lanes_store_complex(double *z, const uint32_t *at, lanes re, lanes im)
+{
+    store_two(z, at[0], at[2], _mm256_unpacklo_pd(re, im));
+    store_two(z, at[1], at[3], _mm256_unpackhi_pd(re, im));
 }
 
 #endif

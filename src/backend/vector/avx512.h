@@ -8,6 +8,7 @@
 #define LANES_HAVE_FMA 1
 #define LANES_HAVE_SCALE 1
 #include "backend/vector/register.h"
+#include "backend/vector/x86_memory.h"
 
 typedef __mmask8 mask;
 
@@ -35,6 +36,32 @@ CYLX_INLINE lanes lanes_rint(lanes a)
 CYLX_INLINE lanes lanes_gather(const double *table, lane_bits index)
 {
     return _mm512_mask_i64gather_pd(splat(0), (mask)0xff, (__m512i)index, table, sizeof *table);
+}
+
+/* The complex numbers at every other one of seven places. */
+CYLX_INLINE lanes load_four(const double *z, const uint32_t *at)
+{
+    return _mm512_insertf64x4(_mm512_castpd256_pd512(load_two(z, at[0], at[2])),
+                              load_two(z, at[4], at[6]), 1);
+}
+
+CYLX_INLINE void store_four(double *z, const uint32_t *at, lanes all)
+{
+    store_two(z, at[0], at[2], _mm512_castpd512_pd256(all));
+    store_two(z, at[4], at[6], _mm512_extractf64x4_pd(all, 1));
+}
+
+CYLX_INLINE void lanes_load_complex(const double *z, const uint32_t *at, lanes *re, lanes *im)
+{
+    const lanes even = load_four(z, at), odd = load_four(z, at + 1);
+    *re = _mm512_unpacklo_pd(even, odd);
+    *im = _mm512_unpackhi_pd(even, odd);
+}
+
+CYLX_INLINE void lanes_store_complex(double *z, const uint32_t *at, lanes re, lanes im)
+{
+    store_four(z, at, _mm512_unpacklo_pd(re, im));
+    store_four(z, at + 1, _mm512_unpackhi_pd(re, im));
 }
 
 #endif

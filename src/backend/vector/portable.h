@@ -50,4 +50,20 @@ CYLX_INLINE lanes lanes_rint(lanes a)
 }
 #endif
 
+/* From and to the complex numbers at LANES places of an array. */
+CYLX_INLINE void lanes_load_complex(const double *z, const uint32_t *at, lanes *re, lanes *im)
+{
+    const double *a = z + 2 * (size_t)at[0], *b = z + 2 * (size_t)at[1];
+    *re = (lanes){a[0], b[0]};
+    *im = (lanes){a[1], b[1]};
+}
+
+CYLX_INLINE void lanes_store_complex(double *z, const uint32_t *at, lanes re, lanes im)
+{
+    for (int lane = 0; lane < LANES; lane++) {
+        z[2 * (size_t)at[lane]] = re[lane];
+        z[2 * (size_t)at[lane] + 1] = im[lane];
+    }
+}
+
 #endif
