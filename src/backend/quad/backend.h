@@ -8,6 +8,9 @@
 
 #include "backend/common/wide_complex.h"
 
+/* Operations are long here: forcing the template's functions inline would multiply the code. */
+#define CYLC_INLINE static inline __attribute__((unused))
+
 CYLX_INLINE int target_bits_v(void) { return TARGET_BITS; }
 CYLX_INLINE int working_bits_v(void) { return WORKING_BITS; }
 CYLX_INLINE rough spare_bits_v(void) { return 9; }

@@ -49,7 +49,7 @@ CYLX_SHARED real reciprocal_gamma_w(wide nu)
 
 CYLX_INLINE real debye_coefficient_iii(int slope, int k, int j)
 {
-    return j < 0 ? signed_zero(0) : cylx_quad_debye[slope][k][j];
+    return cylx_quad_debye[slope][k][j];
 }
 CYLX_INLINE real olver_coefficient_iii(int which, int k, int j)
 {
