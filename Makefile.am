@@ -79,3 +79,4 @@ include tests/compiler/Makefile.inc
 include tests/install/Makefile.inc
 include tests/mp/Makefile.inc
 include tests/quad/Makefile.inc
+include tests/special/Makefile.inc
