@@ -14,13 +14,18 @@ $(TOY_LOWERINGS): gen/compiler/cylc$(EXEEXT) $(TOY_TEMPLATES)
 	gen/compiler/cylc $${name%.inc} -o $@ \
 		$(srcdir)/tests/compiler/toy_contract.cyl $(srcdir)/tests/compiler/cases.cyl
 
-check_PROGRAMS += tests/compiler/scalar tests/compiler/vector tests/compiler/managed
-TESTS += tests/compiler/scalar tests/compiler/vector tests/compiler/managed
+TOY_RUNS = tests/compiler/scalar tests/compiler/vector tests/compiler/paired \
+	tests/compiler/managed
+check_PROGRAMS += $(TOY_RUNS)
+TESTS += $(TOY_RUNS)
 tests_compiler_scalar_SOURCES = $(TOY_SOURCES)
 tests_compiler_scalar_LDADD = $(TEST_LIBS)
 tests_compiler_vector_SOURCES = $(TOY_SOURCES)
 tests_compiler_vector_CPPFLAGS = $(AM_CPPFLAGS) -DTOY_VECTOR
 tests_compiler_vector_LDADD = $(TEST_LIBS)
+tests_compiler_paired_SOURCES = $(TOY_SOURCES)
+tests_compiler_paired_CPPFLAGS = $(AM_CPPFLAGS) -DTOY_VECTOR -DCYLC_PAIRED
+tests_compiler_paired_LDADD = $(TEST_LIBS)
 tests_compiler_managed_SOURCES = $(TOY_SOURCES)
 tests_compiler_managed_CPPFLAGS = $(AM_CPPFLAGS) -DTOY_MANAGED
 tests_compiler_managed_LDADD = $(TEST_LIBS)

@@ -4,7 +4,10 @@
 #include "support/support.h"
 #include "toy_backend.h"
 
-#if defined(TOY_VECTOR)
+#if defined(CYLC_PAIRED)
+#include "tests/compiler/cases.vector.inc"
+typedef paired_real Lowered(paired_mask, paired_real);
+#elif defined(TOY_VECTOR)
 #include "tests/compiler/cases.vector.inc"
 typedef real Lowered(mask, real);
 #elif defined(TOY_MANAGED)
@@ -18,7 +21,13 @@ typedef real Lowered(real);
 /* The function at x, with `neighbour` in the other lane if there is one. */
 static double run(Lowered *function, double x, double neighbour)
 {
-#if defined(TOY_VECTOR)
+#if defined(CYLC_PAIRED)
+    const real mixed = {{neighbour, x}}, other = {{neighbour, neighbour}};
+    const paired_real first = function(paired_mask_all(), (paired_real){{mixed, other}});
+    const paired_real second = function(paired_mask_all(), (paired_real){{other, mixed}});
+    ck_assert(first.half[0].at[1] == second.half[1].at[1]);
+    return creal(first.half[0].at[1]);
+#elif defined(TOY_VECTOR)
     const double left = creal(function(mask_all(), (real){{x, neighbour}}).at[0]);
     const double right = creal(function(mask_all(), (real){{neighbour, x}}).at[1]);
     ck_assert_double_eq(left, right);
@@ -38,7 +47,11 @@ static double run(Lowered *function, double x, double neighbour)
     return creal(function((real){{x}}).at[0]);
 #endif
 }
+#ifdef CYLC_PAIRED
+enum { CALLS_PER_RUN = 4 };
+#else
 enum { CALLS_PER_RUN = 2 };
+#endif
 
 static const double inputs[] = {-4, -3, -2, 0, 1, 2, 3, 5, 6, 9};
 enum { INPUTS = sizeof inputs / sizeof *inputs };
@@ -91,7 +104,7 @@ START_TEST(code_that_no_lane_needs_is_skipped)
 }
 END_TEST
 
-#ifdef TOY_VECTOR
+#if defined(TOY_VECTOR) && !defined(CYLC_PAIRED)
 START_TEST(inactive_lanes_keep_no_loop_running)
 {
     const real sum = t_triangle((mask){{false, true}}, (real){{-1, 4}});
@@ -132,7 +145,7 @@ int main(void)
                         sizeof cases / sizeof *cases);
     tcase_add_test(tests, sums_of_products_are_fused);
     tcase_add_test(tests, code_that_no_lane_needs_is_skipped);
-#ifdef TOY_VECTOR
+#if defined(TOY_VECTOR) && !defined(CYLC_PAIRED)
     tcase_add_test(tests, inactive_lanes_keep_no_loop_running);
     tcase_add_test(tests, for_each_ends_when_a_count_is_not_whole);
 #endif

@@ -67,12 +67,13 @@ START_TEST(sequences_agree_at_special_points)
     for (int k = 0; k < BESSEL_KINDS; k++) {
         for (size_t p = 0; p < COUNT(points); p++) {
             for (int quarters = 0; quarters < 4; quarters++) {
-                query q = {kinds[k], (unsigned)_i, quarters / 4.0 - 5, creal(points[p]),
-                           cimag(points[p])};
+                const double first = quarters / 4.0 - 5;
+                query q = {kinds[k], (unsigned)_i, first, creal(points[p]), cimag(points[p])};
                 cyl_complex values[LENGTH];
                 cyl_status status[LENGTH];
                 cyl_sequence(q.kind, q.flags, q.nu, points[p], LENGTH, values, status);
-                for (int i = 0; i < LENGTH; i++, q.nu++) {
+                for (int i = 0; i < LENGTH; i++) {
+                    q.nu = first + i;
                     const answer single = ask(SCALAR, q);
                     ck_assert_msg(single.status == status[i] &&
                                       is_identical(single.part[0], creal(values[i])) &&
