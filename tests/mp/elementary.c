@@ -131,6 +131,11 @@ START_TEST(gamma_encloses)
         gamma_odd_r(ctx, &out, &u);
         require_inside(&b, &out, value, lost - (is_exact(&u) ? 0 : size_of(x)), "odd part");
     }
+    to_real_g(ctx, &u, 1000000.3);
+    reciprocal_gamma_w(ctx, &out, &u);
+    mpfr_set_d(x, 1000000.3, MPFR_RNDN);
+    reciprocal_gamma(value, x, 1);
+    require_inside(&b, &out, value, size_of(value) + 24 + lost, "large order");
     gamma_odd_r(ctx, &out, INTEGER(0));
     mpfr_const_euler(value, MPFR_RNDN);
     require_inside(&b, &out, value, lost, "Euler's constant");

@@ -47,7 +47,10 @@ static double series_cost(const task *job, double limbs)
     const double terms = cylx_mp_series_terms(job), full = product(limbs, limbs);
     const double parts = job->in_plane ? 2 : 1, by_order = product(limbs, job->order_limbs + 1);
     const bool tables = job->working + 32 <= LONG_TABLE_BITS;
-    const double gamma = tables ? 60 * full : (job->working + job->order) * by_order;
+    const bool simple = 2 * job->order == floor(2 * job->order);
+    const double factors =
+        fmin(job->order, job->working * job->working / 64) + (simple ? 0 : job->working);
+    const double gamma = tables ? 60 * full : factors * by_order;
     const double plain = (parts + 2) * by_order + parts * parts * full / sqrt(terms);
     if (!job->singular)
         return gamma + terms * plain;
@@ -74,7 +77,7 @@ static double olver_cost(const task *job, double limbs)
     const bool tables = job->orders <= OLVER_ORDERS && job->terms <= OLVER_TERMS &&
                         job->target + 32 <= SHORT_TABLE_BITS;
     const double coefficients =
-        tables ? 0 : job->orders * length * length * product(longer, longer);
+        tables ? 0 : 2 * job->orders * length * length * product(longer, longer);
     return coefficients + job->terms * (job->orders + 8) * (OPERATION + full) +
            (300 + job->target * parts * parts * (job->singular ? 4 : 2)) * full;
 }

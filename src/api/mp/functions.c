@@ -41,7 +41,7 @@ static mpfr_rnd_t plain_mode(mpfr_rnd_t mode, bool mirrored)
 /* The work that one call may do, in products of two limbs. */
 static int64_t allowance(mpfr_prec_t precision)
 {
-    return (INT64_C(1) << 32) + smaller(16 * (int64_t)precision * precision, INT64_C(1) << 38);
+    return (INT64_C(1) << 32) + smaller((int64_t)precision << 23, INT64_C(1) << 39);
 }
 
 /* Sets the mantissas of `out`, unless the status is CYL_POLE or CYL_LIMIT. */

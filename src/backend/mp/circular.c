@@ -81,7 +81,7 @@ static void turned_cis(context *ctx, cplx *out, const real *a, int64_t quarters)
         to_real_i(ctx, &turn.x, 1);
     else if (a->radius.e > -6)
         turn.x.radius = turn.y.radius = turn.disc = bound_power(0);
-    else if (within_tables(ctx))
+    else if (series_serves(ctx, a->size))
         cis_by_table(ctx, &turn, &size);
     else
         cis_by_mpfr(ctx, &turn, &size);
@@ -173,10 +173,10 @@ void quarter_turns_w(context *ctx, cplx *out, const real *t)
 /* atan(y / x), for 0 <= y <= x or nearly so. */
 static void first_octant(context *ctx, real *out, const real *y, const real *x)
 {
+    const bound tangent = bound_over(y->size, x->size);
     if (is_zero(y)) {
         set_zero(out);
-    } else if (within_tables(ctx)) {
-        const bound tangent = bound_over(y->size, x->size);
+    } else if (series_serves(ctx, tangent)) {
         CPLX(ctx, factor);
         CPLX(ctx, point);
         REAL(ctx, angle);

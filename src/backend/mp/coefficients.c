@@ -128,18 +128,16 @@ void olver_coefficient_iii(context *ctx, real *out, int which, int k, int j)
 
 void constant_i(context *ctx, real *out, int which)
 {
+    static const basic_constant basis[CONSTANTS] = {[PI] = BASIC_PI,
+                                                    [HALF_PI] = BASIC_PI,
+                                                    [TWO_OVER_PI] = BASIC_TWO_OVER_PI,
+                                                    [ROOT_HALF_PI] = BASIC_ROOT_HALF_PI,
+                                                    [ROOT_TWO_OVER_PI] = BASIC_ROOT_TWO_OVER_PI,
+                                                    [LN2] = BASIC_LN2,
+                                                    [ROOT3] = BASIC_ROOT3};
     const frame outer = enter(ctx);
-    if (which == ROOT3) {
-        sqrt_r(ctx, out, INTEGER(3));
-    } else {
-        const real basic = cylx_mp_basic(ctx, which == LN2 ? BASIC_LN2 : BASIC_PI);
-        if (which == TWO_OVER_PI || which == ROOT_TWO_OVER_PI)
-            div_rr(ctx, out, INTEGER(2), &basic);
-        else
-            scale_rg(ctx, out, &basic, -(which == HALF_PI || which == ROOT_HALF_PI));
-        if (which == ROOT_HALF_PI || which == ROOT_TWO_OVER_PI)
-            sqrt_r(ctx, out, out);
-    }
+    const real basic = cylx_mp_basic(ctx, basis[which]);
+    scale_rg(ctx, out, &basic, -(which == HALF_PI));
     leave(ctx, outer);
 }
 

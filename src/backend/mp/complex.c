@@ -82,6 +82,20 @@ CYLX_INLINE void finish_c(cplx *out, bound x_error, bound y_error, bound disc, i
     tighten(out, bound_plus(disc, bound_power(larger(x_cut, y_cut) + 1)));
 }
 
+/* Completes a result from the disc alone, if its parts are of about one size. */
+CYLX_INLINE bool finish_balanced(cplx *out, bound disc, int64_t x_cut, int64_t y_cut)
+{
+    const bound x_size = centre_size(out->x.mid), y_size = centre_size(out->y.mid);
+    if (!out->x.mid.n ||
+        (uint64_t)(x_size.e - y_size.e + BALANCED_BITS) > 2 * (uint64_t)BALANCED_BITS)
+        return false;
+    disc = bound_settle(bound_plus(disc, bound_power(larger(x_cut, y_cut) + 1)));
+    out->x.size = x_size;
+    out->y.size = y_size;
+    out->x.radius = out->y.radius = out->disc = disc;
+    return true;
+}
+
 CYLX_INLINE void sum(context *ctx, cplx *out, const cplx *a, const cplx *b, bool subtract)
 {
     limb *const room = ctx->scratch;
@@ -89,8 +103,10 @@ CYLX_INLINE void sum(context *ctx, cplx *out, const cplx *a, const cplx *b, bool
         cylx_mp_centre_sum(ctx, &out->x.mid, room, &a->x.mid, &b->x.mid, subtract);
     const int64_t y_cut =
         cylx_mp_centre_sum(ctx, &out->y.mid, room, &a->y.mid, &b->y.mid, subtract);
-    finish_c(out, bound_plus(a->x.radius, b->x.radius), bound_plus(a->y.radius, b->y.radius),
-             bound_plus(a->disc, b->disc), x_cut, y_cut);
+    const bound disc = bound_plus(a->disc, b->disc);
+    if (!finish_balanced(out, disc, x_cut, y_cut))
+        finish_c(out, bound_plus(a->x.radius, b->x.radius), bound_plus(a->y.radius, b->y.radius),
+                 disc, x_cut, y_cut);
 }
 
 void add_cc(context *ctx, cplx *out, const cplx *a, const cplx *b) { sum(ctx, out, a, b, false); }
@@ -131,7 +147,6 @@ CYLX_INLINE void real_multiple(context *ctx, cplx *out, const cplx *a, const rea
     b = within_length(ctx, &b_room, b);
     if (c)
         ctx->limbs = limbs;
-    bound x_error = product_error(&a->x, b), y_error = product_error(&a->y, b);
     bound disc = is_exact(b) ? bound_times(a->disc, b->size)
                              : disc_product(modulus(a), a->disc, b->size, b->radius);
     const centre x = centre_product(ctx, ctx->scratch, a->x.mid, b->mid);
@@ -139,8 +154,6 @@ CYLX_INLINE void real_multiple(context *ctx, cplx *out, const cplx *a, const rea
     int64_t x_cut, y_cut;
     if (c) {
         limb *const room = ctx->scratch + 4 * ctx->limbs;
-        x_error = bound_plus(x_error, c->x.radius);
-        y_error = bound_plus(y_error, c->y.radius);
         disc = bound_plus(disc, c->disc);
         x_cut = cylx_mp_centre_sum(ctx, &out->x.mid, room, &x, &c->x.mid, false);
         y_cut = cylx_mp_centre_sum(ctx, &out->y.mid, room, &y, &c->y.mid, false);
@@ -149,7 +162,10 @@ CYLX_INLINE void real_multiple(context *ctx, cplx *out, const cplx *a, const rea
         y_cut = centre_store(ctx, &out->y.mid, y);
         ctx->limbs = limbs;
     }
-    finish_c(out, x_error, y_error, disc, x_cut, y_cut);
+    if (!finish_balanced(out, disc, x_cut, y_cut))
+        finish_c(out, bound_plus(product_error(&a->x, b), c ? c->x.radius : ZERO_BOUND),
+                 bound_plus(product_error(&a->y, b), c ? c->y.radius : ZERO_BOUND), disc, x_cut,
+                 y_cut);
     saturate_c(out);
 }
 
@@ -192,6 +208,10 @@ static void three_products(context *ctx, centre product[4], const cplx *a, const
 
 void mul_cc(context *ctx, cplx *out, const cplx *a, const cplx *b)
 {
+    if (is_zero(&a->y) || is_zero(&b->y)) {
+        mul_cr(ctx, out, is_zero(&b->y) ? a : b, is_zero(&b->y) ? &b->x : &a->x);
+        return;
+    }
     const int limbs = taper(ctx, USEFUL(ctx, smaller(useful_length_c(a), useful_length_c(b))));
     cplx rooms[2];
     a = within_length_c(ctx, &rooms[0], a);
@@ -215,17 +235,10 @@ void mul_cc(context *ctx, cplx *out, const cplx *a, const cplx *b)
         cylx_mp_centre_sum(ctx, &out->y.mid, free, &product[2], &product[3], false);
     ctx->limbs = limbs;
     const bound disc = disc_product(modulus(a), a->disc, modulus(b), b->disc);
-    const bound x_size = centre_size(out->x.mid), y_size = centre_size(out->y.mid);
-    if (out->x.mid.n && (uint64_t)(x_size.e - y_size.e + BALANCED_BITS) <= 2 * BALANCED_BITS) {
-        out->disc = bound_settle(bound_plus(disc, bound_power(larger(x_cut, y_cut) + 1)));
-        out->x.size = x_size;
-        out->y.size = y_size;
-        out->x.radius = out->y.radius = out->disc;
-    } else {
+    if (!finish_balanced(out, disc, x_cut, y_cut))
         finish_c(out, bound_plus(product_error(&a->x, &b->x), product_error(&a->y, &b->y)),
                  bound_plus(product_error(&a->x, &b->y), product_error(&a->y, &b->x)), disc, x_cut,
                  y_cut);
-    }
     saturate_c(out);
 }
 

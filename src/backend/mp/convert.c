@@ -89,7 +89,8 @@ real cylx_mp_basic(context *ctx, basic_constant which)
         return cylx_mp_entry(ctx, cylx_mp_constants[which]);
     mpfr_t value;
     REAL(ctx, constant);
-    spend_on_mpfr(ctx);
+    /* MPFR keeps pi and the like from one call to the next. */
+    spend(ctx, 16 * product_cost(ctx->limbs, ctx->limbs));
     cylx_mp_init_mpfr(ctx, value, sure_bits(ctx));
     cylx_mp_compute_constant(value, which);
     cylx_mp_from_mpfr(ctx, &constant, value, true);

@@ -75,7 +75,7 @@ void exp_mantissa_wg(context *ctx, real *out, const real *a, double e)
     } else {
         if (more != 0)
             fnma_rrr(ctx, &x, &ln2, INTEGER((int64_t)more), &x);
-        if (within_tables(ctx))
+        if (series_serves(ctx, x.size))
             exp_by_table(ctx, out, &x);
         else
             cylx_mp_by_mpfr(ctx, out, &x, mpfr_exp);
@@ -111,7 +111,9 @@ void cylx_mp_log(context *ctx, real *out, const real *a, double e)
     const frame outer = enter(ctx);
     REAL(ctx, mantissa);
     scale_rg(ctx, &mantissa, a, -exponent);
-    if (!within_tables(ctx)) {
+    REAL(ctx, excess);
+    sub_rr(ctx, &excess, &mantissa, INTEGER(1));
+    if (!series_serves(ctx, excess.size)) {
         cylx_mp_by_mpfr(ctx, out, &mantissa, mpfr_log);
     } else if (below_one) {
         log_by_table(ctx, out, INTEGER(1), &mantissa);

@@ -177,6 +177,22 @@ static void by_stirling(context *ctx, real *out, const real *nu, int terms)
     scale_rg(ctx, out, out, e);
 }
 
+/* Beyond the tables, MPFR's Bernoulli numbers cost less than a very long product. The slope of
+   log Gamma is below 2^5 here. */
+static void by_mpfr(context *ctx, real *out, const real *nu)
+{
+    mpfr_t argument, value;
+    REAL(ctx, gamma);
+    add_rr(ctx, &gamma, nu, INTEGER(1));
+    const bound relative = bound_scaled(gamma.radius, 6);
+    spend(ctx, ctx->working_bits * product_cost(ctx->limbs, ctx->limbs));
+    cylx_mp_centre_to_mpfr(ctx, argument, &gamma);
+    cylx_mp_init_mpfr(ctx, value, sure_bits(ctx));
+    cylx_mp_from_mpfr(ctx, &gamma, value, mpfr_gamma(value, argument, MPFR_RNDN) != 0);
+    add_error(&gamma, bound_times(relative, reach(&gamma)));
+    div_rr(ctx, out, INTEGER(1), &gamma);
+}
+
 void reciprocal_gamma_w(context *ctx, real *out, const real *nu)
 {
     const double order = to_rough_r(ctx, nu);
@@ -190,6 +206,8 @@ void reciprocal_gamma_w(context *ctx, real *out, const real *nu)
     const int terms = order > border ? stirling_terms(ctx, order) : 0;
     if (terms) {
         by_stirling(ctx, out, nu, terms);
+    } else if (!within_tables(ctx) && order > ctx->working_bits / 64.0 * ctx->working_bits) {
+        by_mpfr(ctx, out, nu);
     } else {
         const int64_t n = order > 0 ? llround(order) : 0;
         REAL(ctx, mu);

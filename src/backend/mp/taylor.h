@@ -17,6 +17,12 @@ CYLX_INLINE int reduction_places(const context *ctx)
     return (int)smaller(PLACES, 3 + ctx->working_bits / 192);
 }
 
+/* Past the tables, MPFR is the faster unless the argument is too small to need them. */
+CYLX_INLINE bool series_serves(const context *ctx, bound argument)
+{
+    return within_tables(ctx) || argument.e < -64 - ctx->working_bits / 256;
+}
+
 CYLX_INLINE int64_t place_unit(int place) { return INT64_C(1) << DIGIT_BITS * place; }
 
 CYLX_INLINE int digit_at(double rest, int place)
