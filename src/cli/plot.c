@@ -27,8 +27,9 @@ static const char *terminal_for(const char *name)
     static const struct {
         const char *ending, *command;
     } types[] = {
-        {".png", "if (strstrt(GPVAL_TERMINALS, ' pngcairo ')) { set terminal pngcairo size 960,420 "
-                 "font ',10' } else { set terminal png size 960,420 }"},
+        /* png writes an indexed picture, half the size of pngcairo's. */
+        {".png", "if (strstrt(GPVAL_TERMINALS, ' png ')) { set terminal png size 960,420 "
+                 "font ',10' } else { set terminal pngcairo size 960,420 font ',10' }"},
         {".svg", "set terminal svg size 960,420 background 'white'"},
         {".pdf", "set terminal pdfcairo size 9.6in,4.2in"},
     };

@@ -104,10 +104,13 @@ static void read_samples(struct lines *lines, const char *name, const struct opt
 {
     struct sample sample = {.line = shard->shard};
     struct span line;
-    for (; lines_next(lines, &line); sample.line += shard->shards) {
+    while (lines_next(lines, &line)) {
+        if (span_length(span_trim(line)) == 0)
+            continue;
         if (sample.line > shard->design.points || !read_sample(line, shard->format, &sample))
             fail("%s:%zu: the shard is damaged", name, lines->number);
         tally_add(tally, &sample);
+        sample.line += shard->shards;
     }
     if (lines->problem)
         fail("%s:%zu: %s", name, lines->number, lines->problem);

@@ -20,6 +20,7 @@ if has_quad; then
 fi
 same_in_shards Ai --points 20
 same_in_shards Y --orders negative --points 200
+echo >>shard3
 prints 'PASS: 0 of 200 rows beyond 16 eps .*' merge shard1 shard2 shard3
 holds out '^  within tolerance +200$'
 
