@@ -26,6 +26,7 @@ TESTS =
 THREAD_TESTS =
 BUILT_SOURCES =
 CLEANFILES = $(EXTRA_PROGRAMS)
+DISTCLEANFILES = borrowed/quadmath.h
 EXTRA_DIST = README.md LICENSE docs .clang-format .clang-tidy build-aux/common.sh \
 	build-aux/quickstart build-aux/test build-aux/portability
 
@@ -55,7 +56,7 @@ dist-hook:
 lint-flags:
 	@echo -DHAVE_CONFIG_H -I$(abs_builddir) -I$(abs_builddir)/include -I$(abs_srcdir) \
 		-I$(abs_srcdir)/include -I$(abs_srcdir)/src -I$(abs_srcdir)/tests \
-		-idirafter `$(CC) -print-file-name=include` $(WARNING_CFLAGS) $(AVX512_CFLAGS)
+		$(QUAD_CPPFLAGS) $(WARNING_CFLAGS) $(AVX512_CFLAGS)
 
 include build-aux/generated.inc
 

@@ -61,14 +61,16 @@ AM_CONDITIONAL([HAVE_X86], [test "$cyl_instruction_sets" != baseline])
 AC_SUBST([AVX2_CFLAGS])
 AC_SUBST([AVX512_CFLAGS])])
 
-dnl Looks for libquadmath. Its header lives among gcc's own, where clang does not look.
+dnl Looks for libquadmath. Its header lives among gcc's own, where clang does not look and must not:
+dnl the others do not suit it. So borrowed/quadmath.h forwards to that one file.
 AC_DEFUN([CYL_QUADMATH], [
-for cyl_directory in "" "$(gcc -print-file-name=include 2>/dev/null)"; do
-  cyl_flags=${cyl_directory:+-idirafter $cyl_directory}
-  CYL_IF_LINKS([libquadmath], [$cyl_flags -lquadmath], [#include <quadmath.h>],
-    [volatile __float128 x = 2; return sqrtq(x) < 1;],
-    [QUAD_CPPFLAGS=$cyl_flags QUAD_LIBS=-lquadmath; break])
-done])
+cyl_header=$(gcc -print-file-name=include/quadmath.h 2>/dev/null)
+AS_IF([test "$cross_compiling" != yes && test -f "$cyl_header"], [
+  AS_MKDIR_P([borrowed])
+  printf '@%:@include "%s"\n' "$cyl_header" >borrowed/quadmath.h
+  QUAD_CPPFLAGS="-idirafter $(pwd)/borrowed"])
+CYL_IF_LINKS([libquadmath], [$QUAD_CPPFLAGS -lquadmath], [#include <quadmath.h>],
+  [volatile __float128 x = 2; return sqrtq(x) < 1;], [QUAD_LIBS=-lquadmath])])
 
 dnl HAVE_QUAD, QUAD_CPPFLAGS, QUAD_LIBS and the values in cylinder-config.h.
 AC_DEFUN([CYL_QUAD], [
