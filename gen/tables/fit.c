@@ -162,7 +162,7 @@ double fit_accuracy(mpfr_t *weights, const fit_design *design)
     enum { ORDERS = 3, POINTS = 200 };
     static const double orders[ORDERS] = {0x1p-10, 0.25, 0.40625};
     const int width = design->poles + ORDERS;
-    mpfr_t *rows = cylx_numbers_new((size_t)(PARTS * width), FIT_BITS);
+    mpfr_t *rows = cylx_numbers_new(PARTS * (size_t)width, FIT_BITS);
     double worst = 0;
     for (int point = 0; point <= POINTS; point++) {
         fill_equations(rows, design, (double)point / POINTS, orders, ORDERS);
@@ -176,6 +176,6 @@ double fit_accuracy(mpfr_t *weights, const fit_design *design)
             worst = isnan(size) ? INFINITY : fmax(worst, size);
         }
     }
-    cylx_numbers_free(rows, (size_t)(PARTS * width));
+    cylx_numbers_free(rows, PARTS * (size_t)width);
     return -log2(worst);
 }

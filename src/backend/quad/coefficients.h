@@ -62,6 +62,8 @@ CYLX_INLINE real pole_i(int j) { return cylx_quad_poles[j]; }
 
 CYLX_INLINE real pole_weight_ir(int j, real mu_squared)
 {
+    if (is_zero(mu_squared))
+        return from_signed_fixed(cylx_quad_pole_weights[j][0]);
     return SERIES(cylx_quad_pole_weights[j], mu_squared);
 }
 

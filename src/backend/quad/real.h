@@ -1,5 +1,5 @@
 /* The contract's `real` operations, but for division and roots. A sum of products is normalised
-   once; its error is below 2^-121 of its largest term, and about 2^-124 on average. */
+   once, and its error is below 2^-121 of its largest term. */
 #ifndef CYLX_QUAD_REAL_H
 #define CYLX_QUAD_REAL_H
 
