@@ -35,6 +35,11 @@ static const struct {
     {CYL_H1, CYL_SPHERICAL | CYL_LOG, 0, 0, 1, 0, 0, -1, NAN, 0, 0},
     {CYL_H1, CYL_SCALED, 0.5, 0.7, 0, 0, 0, 0, NAN, 0, 0},
     {CYL_K, CYL_SPHERICAL | CYL_DERIVATIVE, 1, -1, 1, 0, 0, 0, 0, 0, 0},
+    /* The logarithm of a value that is negative by accident. */
+    {CYL_H2, CYL_RATIO | CYL_LOG, -1.5, 0.5, 0.5, 0, 0, 0, NAN, 0, 0},
+    /* Spherical i of order 1 is 1 / e at 1, where it lacks its growing term. */
+    {CYL_I, CYL_SPHERICAL | CYL_LOG, 1, 1, 0, 0, 0, -1, 0, 0, 0},
+    {CYL_Y, BARE | CYL_LOG, 1, 0, 1, 0, 0, -2, 0, 0, 0},
     /* Zeros by symmetry, where the phases of two orders cancel. */
     {CYL_J, CYL_RATIO, 0.3, -2, 0, 0, 0, NAN, 0, 0, 0},
     {CYL_I, CYL_RATIO, -4.3, 0, 2, 0, 0, 0, NAN, 0, 0},
@@ -117,10 +122,10 @@ START_TEST(an_exact_zero_makes_a_pole)
 {
     sample s;
     sample_init(&s, 53);
-    sample_set(&s, CYL_K, _i ? CYL_LOG : CYL_RATIO, 1.5, -1, 0);
+    sample_set(&s, CYL_K, (_i ? CYL_LOG : 0) | (_i != 1 ? CYL_RATIO : 0), 1.5, -1, 0);
     mpfr_clear_flags();
     ck_assert_int_eq(cyl_eval_mpc(s.kind, s.flags, s.nu, s.z, s.z, MPC_RNDNN, NULL), CYL_POLE);
-    ck_assert(mpfr_inf_p(mpc_realref(s.z)) && (mpfr_sgn(mpc_realref(s.z)) < 0) == _i);
+    ck_assert(mpfr_inf_p(mpc_realref(s.z)) && (mpfr_sgn(mpc_realref(s.z)) < 0) == (_i == 1));
     ck_assert_uint_eq(mpfr_flags_save(), MPFR_FLAGS_DIVBY0);
     sample_clear(&s);
 }
@@ -159,7 +164,7 @@ int main(void)
     TCase *all = tcase_create("all");
     tcase_add_loop_test(all, hard_case, 0, CASES);
     tcase_add_test(all, an_exact_tie_goes_to_even);
-    tcase_add_loop_test(all, an_exact_zero_makes_a_pole, 0, 2);
+    tcase_add_loop_test(all, an_exact_zero_makes_a_pole, 0, 3);
     tcase_add_test(all, a_tiny_imaginary_part_keeps_its_digits);
     suite_add_tcase(suite, all);
     return run_suite(suite);

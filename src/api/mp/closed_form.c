@@ -18,10 +18,27 @@ bool cylx_mp_half_integer(const point *at)
     return !mpfr_zero_p(at->nu) && last_bit(at->nu) == -1;
 }
 
-bool cylx_mp_closed_form(const point *at)
+static bool has_one_exponential(const point *at)
 {
     return (at->kind == CYL_K || at->kind == CYL_H1 || at->kind == CYL_H2) &&
            cylx_mp_half_integer(at);
+}
+
+/* J, Y and I have two such terms, but at a few small points the R of one is zero: the logarithm of
+   spherical i of order 1 is -1 at z = 1. These points, and the values there, are all halves. */
+static bool among_small_halves(const point *at)
+{
+    return cylx_mp_half_integer(at) &&
+           fabs(mpfr_get_d(at->nu, MPFR_RNDN) + (double)at->shift) <= 3 &&
+           argument_exponent(at) <= 0 && argument_last_bit(at) >= -1;
+}
+
+static bool is_small_half(context *ctx, const real *a)
+{
+    const double halves = 2 * to_rough_r(ctx, a);
+    REAL(ctx, rest);
+    fma_rrr(ctx, &rest, a, INTEGER(-2), INTEGER(fabs(halves) <= 8 ? (int64_t)halves : 0));
+    return is_zero(&rest);
 }
 
 /* h: R has degree n + 3 at most, and its coefficients sum to less than (2n + 6)^(n + 3). */
@@ -43,6 +60,8 @@ static real exponent_part(const operands *in, cyl_kind kind, int which)
 /* Does the distance hold between this part and the candidate? It does not if pi or e^w is left. */
 static bool comparable(context *ctx, const point *at, int which, const real *candidate)
 {
+    if (!has_one_exponential(at))
+        return is_small_half(ctx, candidate);
     const bool bare = at->flags & (CYL_SCALED | CYL_RATIO);
     const bool without_pi =
         at->flags & CYL_RATIO || (at->flags & CYL_SPHERICAL && at->kind != CYL_K);
@@ -70,7 +89,7 @@ static double distance(context *ctx, const point *at, mpfr_prec_t precision)
 void cylx_mp_settle_exactly(context *ctx, part *open, int which, const point *at,
                             mpfr_prec_t precision)
 {
-    if (!cylx_mp_closed_form(at) || is_unknown(&open->ball))
+    if (!(has_one_exponential(at) || among_small_halves(at)) || is_unknown(&open->ball))
         return;
     const double narrow = distance(ctx, at, precision);
     if (!(open->exponent + (double)open->ball.radius.e < narrow))

@@ -6,8 +6,6 @@
 
 /* Is the Bessel function's order, after any spherical shift, half an odd integer? */
 bool cylx_mp_half_integer(const point *at);
-/* Is it K, H1 or H2 of such an order? */
-bool cylx_mp_closed_form(const point *at);
 
 /* Makes the real (which = 0) or imaginary part exact if its ball is narrow enough to prove that it
    is zero, or a number of `precision` + 1 bits. */

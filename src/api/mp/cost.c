@@ -77,7 +77,7 @@ static double olver_cost(const task *job, double limbs)
     const bool tables = job->orders <= OLVER_ORDERS && job->terms <= OLVER_TERMS &&
                         job->target + 32 <= SHORT_TABLE_BITS;
     const double coefficients =
-        tables ? 0 : 2 * job->orders * length * length * product(longer, longer);
+        tables ? 0 : 1.5 * job->orders * length * length * product(longer, longer);
     return coefficients + job->terms * (job->orders + 8) * (OPERATION + full) +
            (300 + job->target * parts * parts * (job->singular ? 4 : 2)) * full;
 }

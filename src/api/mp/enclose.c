@@ -64,6 +64,7 @@ static bool loses_exponent(const point *at)
 /* A route, the settings that lead the dispatcher to it, and what it is expected to take. */
 typedef struct {
     settings knobs;
+    int target_bits;
     rough route;
     double loss, cost;
 } plan;
@@ -88,7 +89,7 @@ static rough add_step(context *ctx, plan *p, const point *at, const real *nu, co
         .order_limbs = nu->mid.n,
         .argument_limbs = (int)larger(in->z.x.mid.n, in->z.y.mid.n),
         .orders = method == BY_OLVER ? t_olver_orders(ctx, detail) : detail,
-        .terms = method == BY_OLVER ? t_olver_terms(ctx, detail) : 0,
+        .terms = method == BY_OLVER ? t_olver_terms(ctx, detail) + 2 : 0,
     };
     p->loss = fmax(p->loss, loss);
     /* A sum that loses so many bits has at least as many terms. */
@@ -105,7 +106,8 @@ static rough add_step(context *ctx, plan *p, const point *at, const real *nu, co
 static plan plan_with(context *ctx, const point *at, const operands *in, double spare_bits,
                       double large_order)
 {
-    plan p = {.knobs = {spare_bits, large_order, ctx->knobs.block_length, 0, 0}};
+    plan p = {.knobs = {spare_bits, large_order, ctx->knobs.block_length, 0, 0},
+              .target_bits = ctx->target_bits};
     ctx->knobs = p.knobs;
     p.route = add_step(ctx, &p, at, &in->nu, in);
     if (at->flags & CYL_RATIO) {
@@ -122,13 +124,19 @@ static plan cheaper(plan a, plan b) { return b.cost < a.cost ? b : a; }
    dispatcher is asked again: with too few for that route, and with none but for large orders. */
 static plan cheapest_plan(context *ctx, const point *at, const operands *in)
 {
-    const double order = fabs(to_rough_r(ctx, &in->nu)), bits = ctx->target_bits;
-    plan best = plan_with(ctx, at, in, LARGEST_WORKING_BITS, LARGEST_SERIES_ORDER);
+    const double order = fabs(to_rough_r(ctx, &in->nu));
+    plan best = {.cost = INFINITY};
+    if (order < LARGEST_SERIES_ORDER)
+        best = plan_with(ctx, at, in, LARGEST_WORKING_BITS, LARGEST_SERIES_ORDER);
     if (!at->nu || best.cost < WORTH_ASKING)
         return best;
     if (((int)best.route & ROUTE_METHOD) == BY_HANKEL && best.loss > 2 * FEW_SPARE_BITS)
         best = cheaper(best, plan_with(ctx, at, in, 0.9 * best.loss, LARGEST_SERIES_ORDER));
-    return cheaper(best, plan_with(ctx, at, in, FEW_SPARE_BITS, fmax(order - 2, fmax(bits, 64))));
+    /* The large-order expansions stop at the target, which a small part must be able to share. */
+    const int64_t apart = llabs(in->z.x.size.e - in->z.y.size.e);
+    ctx->target_bits += 4 + (apart <= FEW_SPARE_BITS + 4 ? (int)apart : 0);
+    return cheaper(
+        best, plan_with(ctx, at, in, FEW_SPARE_BITS, fmax(order - 2, fmax(ctx->target_bits, 64))));
 }
 
 void cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits)
@@ -138,10 +146,10 @@ void cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits)
     cylx_mp_restart(ctx, (int)bits, (int)bits);
     operands in = cylx_mp_operands(ctx, at);
     const plan chosen = cheapest_plan(ctx, at, &in);
-    const double working = (double)bits + chosen.loss + guard_bits(&in);
+    const double working = chosen.target_bits + chosen.loss + guard_bits(&in);
     if (!(working <= LARGEST_WORKING_BITS && chosen.cost <= (double)ctx->work))
         cylx_mp_give_up(ctx);
-    cylx_mp_restart(ctx, (int)bits, (int)working);
+    cylx_mp_restart(ctx, chosen.target_bits, (int)working);
     ctx->knobs = chosen.knobs;
     in = cylx_mp_operands(ctx, at);
     t_outcome value;

@@ -2,6 +2,8 @@
 
 #include "api/mp/closed_form.h"
 #include "api/mp/zoom.h"
+#include "backend/mp/elementary.h"
+#include "generated/enums.h"
 
 /* With this margin about one call in a thousand needs a second pass. */
 enum { MARGIN_BITS = 12 };
@@ -41,10 +43,38 @@ static bool decide_all(context *ctx, part value[2], const point *at, const goal 
     return decided;
 }
 
+/* A ball astride the cut has no logarithm. At half-integer orders the value may lie exactly on it,
+ * away from every line of symmetry. */
+static void enclose_logarithm_on_cut(context *ctx, part value[2], const point *at, int64_t bits)
+{
+    point inner = *at;
+    inner.flags &= ~(unsigned)CYL_LOG;
+    cylx_mp_enclose(ctx, value, &inner, bits);
+    cylx_mp_settle_exactly(ctx, &value[1], 1, &inner, 1);
+    real *const x = &value[0].ball, *const y = &value[1].ball;
+    if (is_zero(y) && x->mid.negative && fabs(value[0].exponent) < 0x1p52) {
+        x->mid.negative = false;
+        cylx_mp_log(ctx, x, x, value[0].exponent);
+        constant_i(ctx, y, PI);
+    } else {
+        set_unknown(x);
+        set_unknown(y);
+    }
+    value[0].exponent = value[1].exponent = 0;
+}
+
+static void enclose(context *ctx, part value[2], const point *at, int64_t bits)
+{
+    cylx_mp_enclose(ctx, value, at, bits);
+    if ((at->flags & CYL_LOG) && !is_pole(value) && is_unknown(&value[1].ball) &&
+        cylx_mp_half_integer(at))
+        enclose_logarithm_on_cut(ctx, value, at, bits);
+}
+
 void cylx_mp_refine(context *ctx, part value[2], const point *at, const goal wanted[2])
 {
     int64_t bits = larger(larger(wanted[0].precision, wanted[1].precision), 32) + MARGIN_BITS;
     do
-        cylx_mp_enclose(ctx, value, at, bits);
+        enclose(ctx, value, at, bits);
     while (!is_pole(value) && !decide_all(ctx, value, at, wanted, &bits));
 }
