@@ -81,3 +81,5 @@ include tests/install/Makefile.inc
 include tests/mp/Makefile.inc
 include tests/quad/Makefile.inc
 include tests/special/Makefile.inc
+include tests/hunt/Makefile.inc
+include tests/library/Makefile.inc

@@ -104,6 +104,7 @@ struct Function {
     Form form;
     Progress progress;
     bool is_generic;
+    bool is_repeated;    /* called in a loop, perhaps through inline functions */
     bool is_costly;      /* worth skipping when no lane needs it */
     bool merges_results; /* returns under a per-lane condition */
 };
@@ -140,6 +141,9 @@ Expr *operand(const Expr *expr, int index);
 Variable *root_variable(const Expr *expr);
 /* Does a checked expression call a costly function? */
 bool is_costly(const Expr *expr);
+
+/* Sets is_repeated throughout a checked program. */
+void mark_repeated(const Program *program);
 
 const Constant *find_constant(const Program *program, const char *name);
 /* The index of the last Variable of that name, or -1. */

@@ -7,7 +7,8 @@ nodist_libcylinder_la_SOURCES = generated/double_tables.c
 libcylinder_la_LDFLAGS = $(PUBLIC_LIBRARY_FLAGS)
 libcylinder_la_LIBADD = src/api/libbaseline.la src/api/special/libspecial.la $(PTHREAD_LIBS)
 
-noinst_HEADERS += src/api/kernels/point.h src/api/kernels/sequence.h \
+noinst_HEADERS += src/api/kernels/lane_results.h src/api/kernels/lane_run.h \
+	src/api/kernels/run.h src/api/kernels/point.h src/api/kernels/sequence.h \
 	src/backend/common/complex.h src/backend/common/inline.h src/backend/common/lane.h \
 	src/backend/common/rough.h src/backend/common/wide_complex.h \
 	src/backend/double/backend.h src/backend/double/elementary.h src/backend/double/real.h \
@@ -15,7 +16,7 @@ noinst_HEADERS += src/api/kernels/point.h src/api/kernels/sequence.h \
 	src/backend/vector/avx2.h src/backend/vector/avx512.h src/backend/vector/backend.h \
 	src/backend/vector/portable.h src/backend/vector/register.h src/backend/vector/x86_memory.h
 
-DOUBLE_KERNELS = src/api/kernels/double.c src/api/kernels/vector.c
+DOUBLE_KERNELS = src/api/kernels/double.c src/api/kernels/lane_run.c src/api/kernels/vector.c
 if HAVE_QUAD
 QUAD_KERNELS = src/api/kernels/quad.c
 libcylinder_la_SOURCES += src/api/quad.c

@@ -1,20 +1,12 @@
 /* Arrays in double, on pairs of the widest vectors that the flags allow. Each point waits in a
    queue with others of its key, and a queue is run when it is full. */
-#if defined(__AVX512DQ__)
-#include "backend/vector/avx512.h"
-#elif defined(__AVX2__) && defined(__FMA__)
-#include "backend/vector/avx2.h"
-#else
-#include "backend/vector/portable.h"
-#endif
+#include "backend/vector/backend.h"
 
 #include <string.h>
 
 #include "api/kernels.h"
-#include "api/precision.h"
-#include "api/request.h"
+#include "api/kernels/lane_results.h"
 #include "api/special.h"
-#include "backend/vector/backend.h"
 
 #define CYLC_PAIRED
 #include "generated/vector.inc"
@@ -25,7 +17,9 @@ enum { QUEUE_BITS = 8, QUEUES = 1 << QUEUE_BITS, MOST_KEYS = QUEUES * 3 / 4 };
 enum { FEWEST_IN_QUEUE = 3, FEWEST_IN_ARRAY = 2 * WIDTH };
 
 typedef struct {
-    t_order order; /* of all points, if nu_stride is 0 */
+    /* If nu_stride is 0. */
+    t_order shared_order;
+    paired_real shared_nu;
     int kind, flags;
     const double *nu;
     size_t nu_stride;
@@ -43,14 +37,6 @@ typedef struct {
     int keys;
 } queue_table;
 
-/* WIDTH points in registers. `order` is their own, or the shared one. */
-typedef struct {
-    t_order own;
-    paired_real nu;
-    paired_cplx z;
-    const t_order *order;
-} batch;
-
 static void run_single(array_call *call, size_t i)
 {
     const cyl_status status =
@@ -61,69 +47,42 @@ static void run_single(array_call *call, size_t i)
     call->worst = cylx_worse(call->worst, status);
 }
 
-CYLX_INLINE real load_orders(const array_call *call, const uint32_t *point)
+CYLX_INLINE paired_real load_orders(const array_call *call, const uint32_t *point)
 {
-#define ORDER(lane) call->nu[point[lane] * call->nu_stride]
-    return call->nu_stride == 0 ? splat(*call->nu) : LANES_FROM(ORDER);
+#define LOWER(lane) call->nu[point[lane] * call->nu_stride]
+#define UPPER(lane) LOWER(LANES + (lane))
+    return (paired_real){{LANES_FROM(LOWER), LANES_FROM(UPPER)}};
 }
 
-CYLX_INLINE cplx load_arguments(const array_call *call, const uint32_t *point)
+CYLX_INLINE paired_cplx load_arguments(const array_call *call, const uint32_t *point)
 {
-    cplx z;
-    lanes_load_complex((const double *)call->z, point, &z.re, &z.im);
-    return z;
-}
-
-CYLX_INLINE void load_batch(const array_call *call, const uint32_t *point, batch *b)
-{
-    b->nu = (paired_real){{load_orders(call, point), load_orders(call, point + LANES)}};
-    b->z = (paired_cplx){{load_arguments(call, point), load_arguments(call, point + LANES)}};
-    b->order = &call->order;
-    if (call->nu_stride != 0) {
-        b->own = t_called_order(paired_mask_all(), call->kind, call->flags, b->nu);
-        b->order = &b->own;
-    }
-}
-
-CYLX_INLINE mask is_nonzero_and_finite(cplx a)
-{
-    const real size = lanes_abs(a.re) + lanes_abs(a.im);
-    return mask_and(lanes_lt(splat(0), size), lanes_lt(size, splat(INFINITY)));
-}
-
-CYLX_RARE void report_range(array_call *call, const uint32_t *point, const t_outcome *f, int h)
-{
-    for (int lane = 0; lane < LANES; lane++) {
-        const cyl_complex value = call->out[point[lane]];
-        const cyl_status status = cylx_range_status(
-            f->x_exponent.half[h][lane] == INFINITY, isinf(creal(value)) || isinf(cimag(value)),
-            value == 0, f->x.half[h][lane] == 0 && f->y.half[h][lane] == 0);
-        if (call->status)
-            call->status[point[lane]] = status;
-        call->worst = cylx_worse(call->worst, status);
-    }
+    cplx lower, upper;
+    lanes_load_complex((const double *)call->z, point, &lower.re, &lower.im);
+    lanes_load_complex((const double *)call->z, point + LANES, &upper.re, &upper.im);
+    return (paired_cplx){{lower, upper}};
 }
 
 CYLX_INLINE void deliver_half(array_call *call, const uint32_t *point, const t_outcome *f, int h)
 {
-    const cplx value = {to_native(f->x.half[h], f->x_exponent.half[h]),
-                        to_native(f->y.half[h], f->y_exponent.half[h])};
-    lanes_store_complex((double *)call->out, point, value.re, value.im);
-    if (mask_any(mask_not(is_nonzero_and_finite(value))))
-        report_range(call, point, f, h);
-    else if (call->status)
-        for (int lane = 0; lane < LANES; lane++)
-            call->status[point[lane]] = CYL_OK;
+    const lane_results results = {f->x.half[h], f->y.half[h], f->x_exponent.half[h],
+                                  f->y_exponent.half[h]};
+    call->worst =
+        cylx_worse(call->worst, store_results(&results, point, LANES, call->out, call->status));
 }
 
 /* All points are read before any result is written, so a point may appear twice. */
 static void run_queue(array_call *call, const uint32_t *point, uint32_t key)
 {
-    batch b;
-    load_batch(call, point, &b);
+    const paired_real nu = call->nu_stride ? load_orders(call, point) : call->shared_nu;
+    const t_order *order = &call->shared_order;
+    t_order own;
+    if (call->nu_stride) {
+        own = t_called_order(paired_mask_all(), call->kind, call->flags, nu);
+        order = &own;
+    }
     const t_outcome f =
-        t_evaluate_at(paired_mask_all(), call->kind, call->flags, paired_to_wide_r(b.nu), b.order,
-                      b.z, paired_to_rough_i((int)(key % KEY_CLASS)));
+        t_evaluate_at(paired_mask_all(), call->kind, call->flags, paired_to_wide_r(nu), order,
+                      load_arguments(call, point), paired_to_rough_i((int)(key % KEY_CLASS)));
     deliver_half(call, point, &f, 0);
     deliver_half(call, point + LANES, &f, 1);
 }
@@ -194,14 +153,14 @@ static void find_keys(const array_call *call, uint32_t first, int32_t *keys)
 #pragma GCC unroll 16
     for (uint32_t lane = 0; lane < WIDTH; lane++)
         point[lane] = first + lane;
-    batch b;
-    load_batch(call, point, &b);
+    const paired_real nu = call->nu_stride ? load_orders(call, point) : call->shared_nu;
+    const paired_cplx z = load_arguments(call, point);
     const paired_mask ordinary = {
-        {is_ordinary(b.nu.half[0], b.z.half[0]), is_ordinary(b.nu.half[1], b.z.half[1])}};
+        {is_ordinary(nu.half[0], z.half[0]), is_ordinary(nu.half[1], z.half[1])}};
     paired_rough found = paired_to_rough_i(0);
     if (paired_mask_any(ordinary))
-        found = paired_select_g(ordinary,
-                                t_sort_key(ordinary, call->kind, call->flags, b.order, b.z), found);
+        found =
+            paired_select_g(ordinary, t_sort_key(ordinary, call->kind, call->flags, nu, z), found);
     lanes_store_integers(keys, found.half[0]);
     lanes_store_integers(keys + LANES, found.half[1]);
 }
@@ -241,9 +200,11 @@ cyl_status KERNEL(array)(cyl_kind kind, unsigned flags, size_t n, const double *
                        .out = out,
                        .status = status};
     const bool sorts = n >= FEWEST_IN_ARRAY && (nu_stride != 0 || fabs(*nu) < CYLX_ORDER_LIMIT);
-    if (sorts && nu_stride == 0)
-        call.order = t_shared_order(paired_mask_all(), call.kind, call.flags,
-                                    (paired_real){{splat(*nu), splat(*nu)}});
+    if (sorts && nu_stride == 0) {
+        call.shared_nu = (paired_real){{splat(*nu), splat(*nu)}};
+        call.shared_order =
+            t_shared_order(paired_mask_all(), call.kind, call.flags, call.shared_nu);
+    }
     while (sorts && n >= WIDTH) {
         const size_t count = n < STRETCH ? n - n % WIDTH : STRETCH;
         run_sorted(&call, (uint32_t)count);

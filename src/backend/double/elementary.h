@@ -50,7 +50,7 @@ CYLX_INLINE mask needs_care(rough weight) { return lanes_lt(splat(0x1p13), weigh
 CYLX_RARE wide careful_odd_series(wide u, double sign)
 {
     const wide square = mul_wr(mul_ww(u, u), splat(sign));
-    const real x = square.hi;
+    const real x = to_real_w(square);
     const real tail = x * x * (1.0 / 5 + x * (1.0 / 7 + x * (1.0 / 9 + x * (1.0 / 11))));
     return add_ww(u, mul_ww(u, add_wr(div_ww(square, to_wide_r(splat(3))), tail)));
 }

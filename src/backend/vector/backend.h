@@ -1,7 +1,16 @@
 /* The back end for vectors of doubles: the arithmetic of backend/double/, with masks and selection.
-   Include the header of one instruction set first. */
+   The compiler's flags choose the instruction set. Include this before any other back-end header.
+ */
 #ifndef CYLX_VECTOR_BACKEND_H
 #define CYLX_VECTOR_BACKEND_H
+
+#if defined(__AVX512DQ__)
+#include "backend/vector/avx512.h"
+#elif defined(__AVX2__) && defined(__FMA__)
+#include "backend/vector/avx2.h"
+#else
+#include "backend/vector/portable.h"
+#endif
 
 CYLX_INLINE mask mask_all(void) { return mask_not(mask_none()); }
 CYLX_INLINE mask mask_and(mask a, mask b) { return a & b; }

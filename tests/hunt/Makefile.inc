@@ -1,0 +1,28 @@
+# The search for the worst error. The library's tests share its sampling and its measure.
+if HAVE_MP
+if HAVE_QUAD
+check_LTLIBRARIES += tests/hunt/libhunt.la
+tests_hunt_libhunt_la_SOURCES = tests/hunt/error.c tests/hunt/error.h tests/hunt/point.h \
+	tests/hunt/probe.inc tests/hunt/probe_double.c tests/hunt/probe_quad.c \
+	tests/hunt/sample.c tests/hunt/sample.h src/backend/double/reduction.c
+nodist_tests_hunt_libhunt_la_SOURCES = generated/double_tables.c
+tests_hunt_libhunt_la_CFLAGS = $(AM_CFLAGS)
+tests_hunt_libhunt_la_LIBADD = src/cli/libmeasure.la src/backend/quad/libtables.la libcylinder.la
+
+check_PROGRAMS += tests/hunt/hunt
+tests_hunt_hunt_SOURCES = tests/hunt/hunt.c
+tests_hunt_hunt_LDADD = tests/hunt/libhunt.la tests/support/librandom.la
+
+SEED = 1
+.PHONY: hunt
+hunt: all
+	$(MAKE) $(AM_MAKEFLAGS) tests/hunt/hunt$(EXEEXT)
+	tests/hunt/hunt double plain 10000000 $(SEED)
+	CYLINDER_ISA=baseline tests/hunt/hunt double plain 10000000 $(SEED)
+	tests/hunt/hunt quad plain 200000 $(SEED)
+	tests/hunt/hunt double forms 300000 $(SEED)
+	tests/hunt/hunt quad forms 50000 $(SEED)
+	tests/hunt/hunt double airy 200000 $(SEED)
+	tests/hunt/hunt quad airy 50000 $(SEED)
+endif
+endif

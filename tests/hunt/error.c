@@ -1,0 +1,169 @@
+#include "hunt/error.h"
+
+#include <math.h>
+#include <stdio.h>
+
+#include "cli/measure.h"
+
+enum { BITS = 160 };
+
+typedef struct {
+    int digits, least_exponent, greatest_exponent;
+} format;
+
+static const format formats[] = {{53, -1022, 1024}, {113, -16382, 16384}};
+
+cyl_complexq value_at(const point *p, cyl_status *status)
+{
+    cyl_complexq quad;
+    cyl_complex value;
+    if (p->quad) {
+        *status = cyl_evalq(p->kind, p->flags, p->nu, argument_of(p), &quad);
+        return quad;
+    }
+    *status = cyl_eval(p->kind, p->flags, (double)p->nu, (cyl_complex)argument_of(p), &value);
+    return value;
+}
+
+/* Exactly, as three doubles and a power of two. */
+static void set_quad(mpfr_ptr out, cyl_quad value)
+{
+    long e = 0;
+    const bool regular = value != 0 && value - value == 0;
+    for (; regular && fabs((double)value) > 0x1p500; e += 500)
+        value *= 0x1p-500;
+    for (; regular && fabs((double)value) < 0x1p-500; e -= 500)
+        value *= 0x1p500;
+    mpfr_set_d(out, (double)value, MPFR_RNDN);
+    for (int part = 1; regular && part < 3; part++) {
+        value -= (double)value;
+        mpfr_add_d(out, out, (double)value, MPFR_RNDN);
+    }
+    mpfr_mul_2si(out, out, e, MPFR_RNDN);
+}
+
+static void set_complex(mpc_ptr out, cyl_complexq value)
+{
+    set_quad(mpc_realref(out), __real__ value);
+    set_quad(mpc_imagref(out), __imag__ value);
+}
+
+/* An infinity stands for every number of its sign beyond the range. */
+static void read_infinity(mpfr_ptr got, mpfr_srcptr expected, format f)
+{
+    if (!mpfr_inf_p(got))
+        return;
+    mpfr_set_si_2exp(got, mpfr_sgn(got), f.greatest_exponent, MPFR_RNDN);
+    if (mpfr_sgn(got) == mpfr_sgn(expected) && mpfr_cmpabs(expected, got) > 0)
+        mpfr_set(got, expected, MPFR_RNDN);
+}
+
+/* |off| / size in eps. A size below the normal range counts as its least number. */
+static double in_eps(mpfr_srcptr off, mpfr_srcptr size, format f)
+{
+    MPFR_DECL_INIT(ratio, 53);
+    mpfr_set_ui_2exp(ratio, 1, f.least_exponent, MPFR_RNDN);
+    mpfr_div(ratio, off, mpfr_cmpabs(size, ratio) > 0 ? size : ratio, MPFR_RNDN);
+    return mpfr_nan_p(ratio) ? INFINITY : ldexp(fabs(mpfr_get_d(ratio, MPFR_RNDN)), f.digits - 1);
+}
+
+static error compare(const point *p, cyl_complexq computed, mpc_srcptr expected,
+                     mpfr_srcptr amplitude)
+{
+    if (!mpfr_number_p(amplitude))
+        return (error){-1, 0};
+    const format f = formats[p->quad];
+    mpc_t off;
+    mpc_init2(off, BITS);
+    set_complex(off, computed);
+    read_infinity(mpc_realref(off), mpc_realref(expected), f);
+    read_infinity(mpc_imagref(off), mpc_imagref(expected), f);
+    measure_deviation(off, p->flags, off, expected);
+    const error result = {
+        hypot(in_eps(mpc_realref(off), amplitude, f), in_eps(mpc_imagref(off), amplitude, f)),
+        fmax(in_eps(mpc_realref(off), mpc_realref(expected), f),
+             in_eps(mpc_imagref(off), mpc_imagref(expected), f))};
+    mpc_clear(off);
+    return result;
+}
+
+/* The measure of a ratio or a logarithm is a first-order one. Within a few hundred roundings of a
+   zero it says nothing, and all that is promised is a finite result. */
+static bool has_digits(const point *p, mpc_srcptr expected, mpfr_srcptr amplitude)
+{
+    MPFR_DECL_INIT(size, 53);
+    mpc_abs(size, expected, MPFR_RNDN);
+    if ((p->flags & CYL_LOG) && mpfr_cmp_ui(size, 1) < 0)
+        mpfr_set_ui(size, 1, MPFR_RNDN);
+    mpfr_mul_2si(size, size, formats[p->quad].digits - ((p->flags & CYL_LOG) ? 14 : 8), MPFR_RNDN);
+    return !(p->flags & (CYL_LOG | CYL_RATIO)) || mpfr_cmp(amplitude, size) < 0;
+}
+
+error error_by_oracle(const point *p, cyl_complexq computed)
+{
+    MPFR_DECL_INIT(nu, 113);
+    MPFR_DECL_INIT(amplitude, 53);
+    mpc_t z, expected;
+    mpc_init2(z, 113);
+    mpc_init2(expected, formats[p->quad].digits + 16);
+    set_quad(nu, p->nu);
+    set_complex(z, argument_of(p));
+    error result = {-1, 0};
+    if (measure(p->kind, p->flags, nu, z, expected, amplitude) == CYL_OK &&
+        (has_digits(p, expected, amplitude) || computed - computed != 0))
+        result = compare(p, computed, expected, amplitude);
+    mpc_clear(z);
+    mpc_clear(expected);
+    return result;
+}
+
+/* max(|f|, |f'| / k), for quad values of a point in double. */
+static long double amplitude_of(const point *p, cyl_complexq f, cyl_complexq derivative)
+{
+    const long double complex z = (long double complex)argument_of(p);
+    const long double nu = fabsl((long double)p->nu);
+    const long double complex turning = p->kind == CYL_I || p->kind == CYL_K ? I * nu : nu;
+    const long double wavenumber =
+        fmaxl(sqrtl(cabsl(z - turning) * cabsl(z + turning)), 1) / cabsl(z);
+    return fmaxl(cabsl((long double complex)f),
+                 cabsl((long double complex)derivative) / fmaxl(wavenumber, 1 / cbrtl(1 + nu)));
+}
+
+error error_at(const point *p)
+{
+    cyl_status status;
+    const cyl_complexq computed = value_at(p, &status);
+    if (p->kind >= CYL_AI && status == CYL_LIMIT)
+        return (error){-1, 0};
+    if (p->quad || p->kind >= CYL_AI || (p->flags & ~(unsigned)CYL_SCALED))
+        return error_by_oracle(p, computed);
+
+    cyl_complexq f, derivative;
+    if (cyl_evalq(p->kind, p->flags, p->nu, argument_of(p), &f) > CYL_UNDERFLOW ||
+        cyl_evalq(p->kind, p->flags | CYL_DERIVATIVE, p->nu, argument_of(p), &derivative) >
+            CYL_UNDERFLOW)
+        return (error){status == CYL_OVERFLOW ? -1 : INFINITY, 0};
+    MPFR_DECL_INIT(amplitude, 53);
+    mpc_t expected;
+    mpc_init2(expected, 113);
+    set_complex(expected, f);
+    mpfr_set_ld(amplitude, amplitude_of(p, f, derivative), MPFR_RNDN);
+    const error result = compare(p, computed, expected, amplitude);
+    mpc_clear(expected);
+    return result;
+}
+
+void print_point(const point *p)
+{
+    static const char *const names[] = {"J", "Y", "I", "K", "H1", "H2"};
+    MPFR_DECL_INIT(number, 113);
+    printf("%s flags %u at", p->kind <= CYL_H2 ? names[p->kind] : (p->kind == CYL_AI ? "Ai" : "Bi"),
+           p->flags);
+    const cyl_quad numbers[] = {p->nu, p->x, p->y};
+    for (int i = 0; i < 3; i++) {
+        set_quad(number, numbers[i]);
+        mpfr_printf(" %.*Rg", p->quad ? 36 : 17, number);
+    }
+    putchar('\n');
+    (void)fflush(stdout);
+}

@@ -1,0 +1,35 @@
+/* A call of the library, in either fixed precision. */
+#ifndef TESTS_HUNT_POINT_H
+#define TESTS_HUNT_POINT_H
+
+#include <stdbool.h>
+
+#include <cylinder.h>
+
+typedef struct {
+    bool quad; /* if not, the numbers are doubles */
+    cyl_kind kind;
+    unsigned flags;
+    cyl_quad nu, x, y;
+} point;
+
+static inline cyl_complexq argument_of(const point *p)
+{
+    cyl_complexq z;
+    __real__ z = p->x;
+    __imag__ z = p->y;
+    return z;
+}
+
+/* The dispatcher's route, and the value by a route that may be a neighbour's. */
+int route_in_double(const point *p);
+int route_in_quad(const point *p);
+cyl_complexq forced_in_double(const point *p, int route);
+cyl_complexq forced_in_quad(const point *p, int route);
+
+static inline int route_of(const point *p)
+{
+    return p->quad ? route_in_quad(p) : route_in_double(p);
+}
+
+#endif

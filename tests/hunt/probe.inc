@@ -1,0 +1,23 @@
+/* The template's dispatcher and methods, reached apart from each other. */
+#include "generated/scalar.inc"
+
+#include "hunt/point.h"
+
+static cplx argument(const point *p)
+{
+    return pair_rr(from_native((native)p->x), from_native((native)p->y));
+}
+
+int ROUTE(const point *p)
+{
+    return (int)t_choose_route((int)p->kind, (int)p->flags, from_native((native)p->nu),
+                               argument(p));
+}
+
+cyl_complexq FORCED(const point *p, int route)
+{
+    const t_outcome f =
+        t_evaluate((int)p->kind, (int)p->flags, from_native((native)p->nu), argument(p), route);
+    return argument_of(
+        &(point){.x = to_native(f.x, f.x_exponent), .y = to_native(f.y, f.y_exponent)});
+}

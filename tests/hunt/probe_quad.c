@@ -1,0 +1,7 @@
+/* The probe in quad. */
+#define CYLX_QUAD_COMPACT
+#include "backend/quad/backend.h"
+
+#define ROUTE route_in_quad
+#define FORCED forced_in_quad
+#include "hunt/probe.inc"

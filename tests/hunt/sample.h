@@ -1,0 +1,32 @@
+/* Seeded points, aimed where errors are likeliest. */
+#ifndef TESTS_HUNT_SAMPLE_H
+#define TESTS_HUNT_SAMPLE_H
+
+#include <stdint.h>
+
+#include "hunt/point.h"
+
+typedef enum {
+    AIM_WIDE,
+    AIM_EVERYDAY,
+    AIM_SMALL,
+    AIM_AXES,
+    AIM_NEAR_INTEGER,
+    AIM_TURNING,
+    AIM_LARGE_ORDER,
+    AIM_EXTREME,
+    AIM_ZEROS,
+    AIM_BORDERS,
+    AIMS
+} aim;
+
+extern const char *const aim_names[AIMS];
+
+/* Sets the order and argument of p, whose precision, kind and flags are given. */
+void draw_point(point *p, aim target, uint64_t *state);
+/* Draws two points that differ in their last bits only, and that take different routes. */
+void draw_border(point *p, point *neighbour, uint64_t *state);
+/* Moves p by a random relative amount, keeping it on any axis or whole order that it is on. */
+void nudge_point(point *p, uint64_t *state);
+
+#endif

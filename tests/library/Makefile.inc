@@ -1,0 +1,22 @@
+# libcylinder, on every instruction set that the machine has.
+EXTRA_DIST += tests/library/every-isa.sh
+if HAVE_CHECK
+check_PROGRAMS += tests/library/behaviour tests/library/threads
+TESTS += tests/library/every-isa.sh tests/library/threads
+THREAD_TESTS += tests/library/threads
+tests_library_behaviour_SOURCES = tests/library/suites.h tests/library/behaviour.c \
+	tests/library/arguments.c tests/library/properties.c tests/library/range.c
+tests_library_behaviour_LDADD = libcylinder.la $(TEST_LIBS)
+tests_library_threads_SOURCES = tests/library/threads.c
+tests_library_threads_LDADD = libcylinder.la $(TEST_LIBS) $(PTHREAD_LIBS)
+
+if HAVE_MP
+if HAVE_QUAD
+check_PROGRAMS += tests/library/accuracy
+tests_library_accuracy_SOURCES = tests/library/suites.h tests/library/accuracy.c \
+	tests/library/hard_points.c tests/library/methods.c tests/library/sequences.c \
+	tests/library/small_parts.c
+tests_library_accuracy_LDADD = tests/hunt/libhunt.la $(TEST_LIBS)
+endif
+endif
+endif

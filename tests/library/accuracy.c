@@ -1,0 +1,12 @@
+/* The digits of libcylinder, against the multiple-precision build. */
+#include "suites.h"
+
+int main(void)
+{
+    Suite *suite = suite_create("accuracy");
+    suite_add_tcase(suite, method_tests());
+    suite_add_tcase(suite, hard_point_tests());
+    suite_add_tcase(suite, small_part_tests());
+    suite_add_tcase(suite, sequence_tests());
+    return run_suite(suite);
+}

@@ -1,0 +1,11 @@
+/* What libcylinder promises apart from digits. These tests need no oracle. */
+#include "suites.h"
+
+int main(void)
+{
+    Suite *suite = suite_create("behaviour");
+    suite_add_tcase(suite, argument_tests());
+    suite_add_tcase(suite, property_tests());
+    suite_add_tcase(suite, range_tests());
+    return run_suite(suite);
+}

@@ -1,0 +1,53 @@
+/* Points at which the worst-case search found a fault or its largest errors. */
+#include "hunt/error.h"
+#include "suites.h"
+
+static const struct {
+    cyl_kind kind;
+    unsigned flags;
+    double nu, x, y;
+} points[] = {
+    /* Just past large_order(), with a small argument. */
+    {CYL_J, 0, -21.000010603017092, 0.014163599025340704, 0.0018924782269993995},
+    /* A long ascending series. */
+    {CYL_I, 0, 0.45235292108651898, -16.60923694768023, 0.084107568683610051},
+    /* Miller's recurrence through many oscillating orders. */
+    {CYL_K, 0, -8.2633272783457485, -0.17966820629363642, -27.261533275221982},
+    {CYL_H1, 0, -9.0645180881904164, 9.9484692575414684, -0.086769992537089016},
+    /* Order 1/2, and orders a rounding away from it, at small arguments. */
+    {CYL_K, CYL_SCALED, -0.5, 9.2394104629452568e-198, -2.0542321254607158e-198},
+    {CYL_H2, CYL_SCALED, 0.5, 0, 1.2012038060260985e-312},
+    {CYL_J, 0, 0.5, -0.071860518447013744, -0.15383467145140003},
+    {CYL_H1, CYL_SPHERICAL | CYL_SCALED, 2.0688002986237033e-17, -7.7e-201, 3.8e-200},
+    {CYL_H2, CYL_SPHERICAL | CYL_RATIO, -4.8275718334106577e-17, 9.6e-260, 4.3e-263},
+    {CYL_J, CYL_SPHERICAL | CYL_DERIVATIVE, 1e-70, 1e-60, 0},
+    /* A slope far smaller than the value. */
+    {CYL_J, CYL_DERIVATIVE, 0.004306400168111857, 0.09854121017448063, -0.03829464597819909},
+    {CYL_I, CYL_DERIVATIVE | CYL_SPHERICAL, 0.0047327911981334082, 0.1133258107494082, 0.0574964},
+    /* Every bit of the wide arctangent. */
+    {CYL_Y, CYL_RATIO, 614999683055.9801, 359417713955.71228, -289805034316.30634},
+    /* The far edge of Olver's region. */
+    {CYL_I, 0, 20, -2.790812403608689, 47.017819336685015},
+    /* A zero that rounding may hit exactly. */
+    {CYL_J, CYL_LOG | CYL_RATIO, 4, -7.5883424345038044, 0},
+};
+
+START_TEST(the_promise_holds)
+{
+    for (int quad = 0; quad < 2; quad++) {
+        const point p = {quad,          points[_i].kind, points[_i].flags,
+                         points[_i].nu, points[_i].x,    points[_i].y};
+        cyl_status status;
+        const cyl_complexq value = value_at(&p, &status);
+        ck_assert_int_eq(status, CYL_OK);
+        ck_assert_double_le(error_by_oracle(&p, value).eps, PROMISE);
+    }
+}
+END_TEST
+
+TCase *hard_point_tests(void)
+{
+    TCase *tests = tcase_create("hard points");
+    tcase_add_loop_test(tests, the_promise_holds, 0, sizeof points / sizeof *points);
+    return tests;
+}

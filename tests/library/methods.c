@@ -1,0 +1,95 @@
+/* Each method against the oracle, and against its neighbours along their borders. The loop index is
+   0 for double and 1 for quad. */
+#include "generated/enums.h"
+#include "hunt/error.h"
+#include "hunt/sample.h"
+#include "suites.h"
+
+static void require_accuracy(const point *p, error e)
+{
+    if (e.eps <= PROMISE)
+        return;
+    print_point(p);
+    ck_abort_msg("%g eps on route %d", e.eps, route_of(p));
+}
+
+START_TEST(every_method_in_every_frame_is_accurate)
+{
+    enum { EACH = 40, MASK = ROUTE_METHOD | ROUTE_FRAME | BESIDE_AXIS };
+    int seen[ROUTE_DETAIL] = {0};
+    uint64_t state = 1;
+    for (int i = 0; i < 60000; i++) {
+        point p = {.quad = _i, .kind = (cyl_kind)(i % BESSEL_KINDS), .flags = i / 6 % 2};
+        draw_point(&p, (aim)(random_bits(&state) % AIM_ZEROS), &state);
+        int *count = &seen[route_of(&p) & MASK];
+        if (*count < EACH) {
+            cyl_status status;
+            const error e = error_by_oracle(&p, value_at(&p, &status));
+            require_accuracy(&p, e);
+            *count += e.eps >= 0;
+        }
+    }
+    for (int method = BY_SERIES; method <= BY_OLVER; method++) {
+        ck_assert_int_eq(seen[method + IN_PLANE], EACH);
+        for (int beside = 0; beside <= BESIDE_AXIS; beside += BESIDE_AXIS) {
+            ck_assert_int_eq(seen[method + ON_OSCILLATING_AXIS + beside], EACH);
+            if (method != BY_OLVER)
+                ck_assert_int_eq(seen[method + ON_MONOTONE_AXIS + beside], EACH);
+        }
+    }
+    ck_assert_int_eq(seen[BY_HANKEL + IN_PLANE_TWISTED], EACH);
+}
+END_TEST
+
+START_TEST(both_methods_hold_on_a_border)
+{
+    uint64_t state = 2;
+    int changes_of_method = 0;
+    for (int i = 0; i < 600; i++) {
+        point p = {.quad = _i, .kind = (cyl_kind)(i % BESSEL_KINDS)}, neighbour;
+        draw_border(&p, &neighbour, &state);
+        int routes[] = {route_of(&p), route_of(&neighbour)};
+        /* A neighbour of whole order may need one solution less. */
+        if ((routes[0] & ROUTE_FRAME) == (routes[1] & ROUTE_FRAME))
+            routes[1] |= routes[0] & (NEEDS_REGULAR | NEEDS_SINGULAR);
+        for (int side = 0; side < 2; side++) {
+            const cyl_complexq value =
+                p.quad ? forced_in_quad(&p, routes[side]) : forced_in_double(&p, routes[side]);
+            require_accuracy(&p, error_by_oracle(&p, value));
+        }
+        changes_of_method += (routes[0] & ROUTE_METHOD) != (routes[1] & ROUTE_METHOD);
+    }
+    ck_assert_int_ge(changes_of_method, 100);
+}
+END_TEST
+
+/* Of `count` points with the given kinds, nearly all must be measurable. */
+static void check_forms(bool quad, cyl_kind first, int kinds, unsigned flag_sets, int count)
+{
+    uint64_t state = 3;
+    int measured = 0;
+    for (int i = 0; i < count; i++) {
+        point p = {quad, (cyl_kind)(first + i % kinds), (unsigned)(i / kinds) % flag_sets, 0, 0, 0};
+        draw_point(&p, (aim)(random_bits(&state) % AIM_LARGE_ORDER), &state);
+        const error e = error_at(&p);
+        require_accuracy(&p, e);
+        measured += e.eps >= 0;
+    }
+    ck_assert_int_ge(measured, count * 9 / 10);
+}
+
+START_TEST(every_form_is_accurate) { check_forms(_i, CYL_J, BESSEL_KINDS, FLAG_SETS, 1152); }
+END_TEST
+
+START_TEST(airy_functions_are_accurate) { check_forms(_i, CYL_AI, 2, 4, 400); }
+END_TEST
+
+TCase *method_tests(void)
+{
+    TCase *tests = tcase_create("methods");
+    tcase_add_loop_test(tests, every_method_in_every_frame_is_accurate, 0, 2);
+    tcase_add_loop_test(tests, both_methods_hold_on_a_border, 0, 2);
+    tcase_add_loop_test(tests, every_form_is_accurate, 0, 2);
+    tcase_add_loop_test(tests, airy_functions_are_accurate, 0, 2);
+    return tests;
+}

@@ -1,0 +1,165 @@
+/* Seeded property tests, over random bit patterns and over ordinary numbers. */
+#include <string.h>
+
+#include "suites.h"
+
+enum { POINTS = 1500, QUAD_POINTS = 60 };
+
+static double any_number(uint64_t *state)
+{
+    static const double odd[] = {0, 0.5, 1, 2, 20, 1e12, 5e-324, 1.7976931348623157e308, INFINITY};
+    const uint64_t bits = random_bits(state);
+    double value;
+    switch (random_bits(state) % 8) {
+    case 0: value = odd[bits % (sizeof odd / sizeof *odd)]; break;
+    case 1:
+    case 2: memcpy(&value, &bits, sizeof value); break;
+    case 3: value = random_logarithmic(state, 1e-12, 1e12); break;
+    case 4: value = (double)(bits % 80) / 2; break;
+    default: value = random_logarithmic(state, 0.05, 200);
+    }
+    return random_bits(state) & 1 ? -value : value;
+}
+
+static bool same_bits(const void *a, const void *b, size_t size) { return memcmp(a, b, size) == 0; }
+static bool has_nan(cyl_complex z) { return isnan(creal(z)) || isnan(cimag(z)); }
+
+static cyl_kind mirrored(cyl_kind kind)
+{
+    return kind == CYL_H1 ? CYL_H2 : kind == CYL_H2 ? CYL_H1 : kind;
+}
+
+/* Test `index` takes one kind with each of its sets of flags. */
+static cyl_kind kind_at(int index)
+{
+    return (cyl_kind)(index < BESSEL_KINDS ? index : CYL_AI + index - BESSEL_KINDS);
+}
+
+static unsigned flag_sets(cyl_kind kind) { return kind < CYL_AI ? FLAG_SETS : 4; }
+
+static void check_outcome(cyl_kind kind, unsigned flags, double nu, cyl_complex z, bool nan,
+                          cyl_status status)
+{
+    const bool finite = isfinite(nu) && isfinite(creal(z)) && isfinite(cimag(z));
+    const bool excused = status == CYL_LIMIT && (kind >= CYL_AI || fabs(nu) > 1e12);
+    const bool may_lack_value = z == 0 && (flags & (CYL_LOG | CYL_RATIO));
+    if (finite && !excused && !may_lack_value && (nan || status > CYL_POLE))
+        ck_abort_msg("kind %d flags %u at %a, %a %a: status %d", kind, flags, nu, creal(z),
+                     cimag(z), status);
+}
+
+START_TEST(finite_input_gives_a_number_and_its_conjugate)
+{
+    const cyl_kind kind = kind_at(_i);
+    uint64_t state = (uint64_t)_i;
+    for (unsigned flags = 0; flags < flag_sets(kind); flags++)
+        for (int i = 0; i < POINTS; i++) {
+            const double nu = any_number(&state), x = any_number(&state), y = any_number(&state);
+            cyl_complex f, g;
+            const cyl_status status = cyl_eval(kind, flags, nu, at(x, y), &f);
+            const cyl_status other = cyl_eval(mirrored(kind), flags, nu, at(x, -y), &g);
+            check_outcome(kind, flags, nu, at(x, y), has_nan(f), status);
+            g = conj(g);
+            if (status != other || (!has_nan(f) && !same_bits(&f, &g, sizeof f)))
+                ck_abort_msg("kind %d flags %u at %a, %a %a", kind, flags, nu, x, y);
+        }
+}
+END_TEST
+
+#if CYL_HAVE_QUAD
+/* Some of these lie beyond the range of double. */
+static cyl_quad any_quad(uint64_t *state)
+{
+    const cyl_quad value = any_number(state);
+    const cyl_quad fourth = value * value * value * value, far = fourth * fourth * fourth * fourth;
+    return random_bits(state) % 4 == 0 && far - far == 0 ? far : value;
+}
+
+START_TEST(so_it_does_in_quad)
+{
+    const cyl_kind kind = kind_at(_i);
+    uint64_t state = (uint64_t)_i;
+    for (unsigned flags = 0; flags < flag_sets(kind); flags++)
+        for (int i = 0; i < QUAD_POINTS; i++) {
+            const cyl_quad nu = any_quad(&state);
+            cyl_complexq z, f, g;
+            __real__ z = any_quad(&state);
+            __imag__ z = any_quad(&state);
+            const cyl_status status = cyl_evalq(kind, flags, nu, z, &f);
+            const bool nan = __builtin_isnan(__real__ f) || __builtin_isnan(__imag__ f);
+            if (z - z == 0 && z != 0)
+                check_outcome(kind, flags, (double)nu, 1, nan, status);
+            __imag__ z = -__imag__ z;
+            cyl_arrayq(mirrored(kind), flags, 1, &nu, 0, &z, &g, NULL);
+            __imag__ g = -__imag__ g;
+            ck_assert(nan || same_bits(&f, &g, sizeof f));
+        }
+}
+END_TEST
+#endif
+
+/* Single calls know nothing of neighbours, so agreeing with them is independence of order and
+   length. */
+static void check_array(cyl_kind kind, unsigned flags, size_t n, size_t stride, uint64_t *state)
+{
+    static double nu[2 * POINTS];
+    static cyl_complex z[POINTS], out[POINTS];
+    static cyl_status status[POINTS];
+    for (size_t i = 0; i < n; i++) {
+        nu[2 * i] = any_number(state), nu[2 * i + 1] = any_number(state);
+        const double x = any_number(state);
+        out[i] = z[i] = at(x, any_number(state));
+        status[i] = CYL_INVALID;
+    }
+    const cyl_status greatest = cyl_array(kind, flags, n, nu, stride, out, out, status);
+    cyl_status worst = CYL_OK;
+    for (size_t i = 0; i < n; i++) {
+        cyl_complex single;
+        const cyl_status own = cyl_eval(kind, flags, nu[i * stride], z[i], &single);
+        if (own != status[i] || !same_bits(&single, &out[i], sizeof single))
+            ck_abort_msg("kind %d flags %u at %a, %a %a", kind, flags, nu[i * stride], creal(z[i]),
+                         cimag(z[i]));
+        worst = own > worst ? own : worst;
+    }
+    ck_assert_int_eq(greatest, worst);
+}
+
+START_TEST(arrays_have_the_bits_of_single_calls)
+{
+    const cyl_kind kind = kind_at(_i);
+    uint64_t state = (uint64_t)_i;
+    for (unsigned flags = 0; flags < flag_sets(kind); flags++)
+        for (size_t stride = 0; stride < 3; stride++) {
+            check_array(kind, flags, POINTS, stride, &state);
+            check_array(kind, flags, 1 + random_bits(&state) % 200, stride, &state);
+        }
+}
+END_TEST
+
+START_TEST(sequences_survive_any_input)
+{
+    enum { LENGTH = 9 };
+    uint64_t state = (uint64_t)_i;
+    for (int i = 0; i < POINTS; i++) {
+        const unsigned flags = (unsigned)i % FLAG_SETS;
+        const double nu = any_number(&state), x = any_number(&state), y = any_number(&state);
+        cyl_complex out[LENGTH];
+        cyl_status status[LENGTH];
+        cyl_sequence((cyl_kind)_i, flags, nu, at(x, y), LENGTH, out, status);
+        for (int k = 0; k < LENGTH; k++)
+            check_outcome((cyl_kind)_i, flags, nu + k, at(x, y), has_nan(out[k]), status[k]);
+    }
+}
+END_TEST
+
+TCase *property_tests(void)
+{
+    TCase *tests = tcase_create("properties");
+    tcase_add_loop_test(tests, finite_input_gives_a_number_and_its_conjugate, 0, BESSEL_KINDS + 2);
+#if CYL_HAVE_QUAD
+    tcase_add_loop_test(tests, so_it_does_in_quad, 0, BESSEL_KINDS + 2);
+#endif
+    tcase_add_loop_test(tests, arrays_have_the_bits_of_single_calls, 0, BESSEL_KINDS + 2);
+    tcase_add_loop_test(tests, sequences_survive_any_input, 0, BESSEL_KINDS);
+    return tests;
+}

@@ -1,0 +1,78 @@
+/* Each member of a sequence keeps the promise of a single call. */
+#include "hunt/error.h"
+#include "hunt/sample.h"
+#include "suites.h"
+
+enum { LONGEST = 300, CHECKED = 4 };
+
+static void check_sequence(point p, size_t n, uint64_t *state)
+{
+    static cyl_complex out[LONGEST];
+    static cyl_complexq outq[LONGEST];
+    /* Every order must be a quad number, to be passed to the oracle. */
+    p.nu = fabs((double)p.nu) < 1e-12 ? 0 : (double)p.nu;
+    if (p.quad)
+        cyl_sequenceq(p.kind, p.flags, p.nu, argument_of(&p), n, outq, NULL);
+    else
+        cyl_sequence(p.kind, p.flags, (double)p.nu, (cyl_complex)argument_of(&p), n, out, NULL);
+    for (int i = 0; i < CHECKED; i++) {
+        const size_t k = i == 0 ? 0 : i == 1 ? n - 1 : random_bits(state) % n;
+        point member = p;
+        member.nu += k;
+        const error e = error_by_oracle(&member, p.quad ? outq[k] : out[k]);
+        if (e.eps > PROMISE) {
+            print_point(&p);
+            ck_abort_msg("member %zu of %zu is off by %g eps", k, n, e.eps);
+        }
+    }
+}
+
+START_TEST(members_are_accurate)
+{
+    uint64_t state = (uint64_t)_i;
+    for (unsigned i = 0; i < 2 * FLAG_SETS; i++) {
+        point p = {.quad = _i / BESSEL_KINDS,
+                   .kind = (cyl_kind)(_i % BESSEL_KINDS),
+                   .flags = i < FLAG_SETS ? i : i % 2};
+        draw_point(&p, (aim)(random_bits(&state) % AIM_ZEROS), &state);
+        check_sequence(p, 1 + random_bits(&state) % (i % 3 ? 40 : LONGEST), &state);
+    }
+}
+END_TEST
+
+START_TEST(each_member_has_its_own_status)
+{
+    enum { LENGTH = 401 };
+    cyl_complex out[LENGTH], single;
+    cyl_status status[LENGTH];
+    const cyl_kind kind = _i ? CYL_Y : CYL_J;
+    ck_assert_int_eq(cyl_sequence(kind, 0, -200, 1.5, LENGTH, out, status),
+                     _i ? CYL_OVERFLOW : CYL_UNDERFLOW);
+    for (int k = 0; k < LENGTH; k++) {
+        ck_assert_int_eq(status[k], cyl_eval(kind, 0, k - 200, 1.5, &single));
+        ck_assert(cimag(out[k]) == 0 && (status[k] == CYL_OK || out[k] == single));
+    }
+}
+END_TEST
+
+START_TEST(members_keep_their_small_parts)
+{
+    enum { LENGTH = 100 };
+    cyl_complex h[LENGTH], j[LENGTH];
+    cyl_sequence(CYL_H1, 0, 0, 3, LENGTH, h, NULL);
+    cyl_sequence(CYL_J, 0, 0, at(3, 1e-30), LENGTH, j, NULL);
+    for (int k = 0; k < LENGTH; k++) {
+        ck_assert_double_eq_tol(creal(h[k]) / creal(cyl_j(k, 3)), 1, 1e-14);
+        ck_assert_double_eq_tol(cimag(j[k]) / cimag(cyl_j(k, at(3, 1e-30))), 1, 1e-13);
+    }
+}
+END_TEST
+
+TCase *sequence_tests(void)
+{
+    TCase *tests = tcase_create("sequences");
+    tcase_add_loop_test(tests, members_are_accurate, 0, 2 * BESSEL_KINDS);
+    tcase_add_loop_test(tests, each_member_has_its_own_status, 0, 2);
+    tcase_add_test(tests, members_keep_their_small_parts);
+    return tests;
+}

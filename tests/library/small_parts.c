@@ -1,0 +1,57 @@
+/* On and beside the axes each part keeps its own digits, and a zero by symmetry is exact. */
+#include "hunt/error.h"
+#include "suites.h"
+
+/* A part near one of its own zeros loses some. The paper's measure calls it weak past this. */
+enum { WEAK = 4096 };
+
+static const double orders[] = {0, 0.5, 1, -1, -1.5, 2.3, -7.25, 7.5, 30, -41.5, 100};
+static const double sizes[] = {1e-9, 0.3, 2.9, 11, 29, 104, 1e9};
+
+START_TEST(each_part_is_right)
+{
+    const bool quad = _i / BESSEL_KINDS;
+    const unsigned forms[] = {0, CYL_SCALED, CYL_SPHERICAL, CYL_SPHERICAL | CYL_SCALED};
+    int turn = 0;
+    for (size_t a = 0; a < sizeof orders / sizeof *orders; a++)
+        for (size_t b = 0; b < sizeof sizes / sizeof *sizes; b++)
+            for (int way = 0; way < 8; way++, turn++) {
+                const double along = way & 1 ? -sizes[b] : sizes[b];
+                const double off = way & 2 ? 1e-13 * fmin(sizes[b], 1) : 0;
+                const point p = {
+                    quad,      (cyl_kind)(_i % BESSEL_KINDS), forms[(turn + turn / 8) % 4],
+                    orders[a], way & 4 ? off : along,         way & 4 ? along : off};
+                cyl_status status;
+                const error e = error_by_oracle(&p, value_at(&p, &status));
+                if (e.part_eps > WEAK) {
+                    print_point(&p);
+                    ck_abort_msg("a part is off by %g eps", e.part_eps);
+                }
+            }
+}
+END_TEST
+
+START_TEST(zeros_by_symmetry_are_exact)
+{
+    cyl_complex out;
+    for (size_t b = 0; b < sizeof sizes / sizeof *sizes; b++) {
+        const double x = sizes[b];
+        ck_assert(cimag(cyl_y(2.3, x)) == 0 && cimag(cyl_k(-7.25, x)) == 0);
+        ck_assert(cimag(cyl_j(30, -x)) == 0 && creal(cyl_j(7.5, -x)) == 0);
+        ck_assert(creal(cyl_i(1, at(0, x))) == 0 && creal(cyl_h1(0, at(0, x))) == 0);
+        ck_assert(cimag(cyl_ai(-x)) == 0 && cimag(cyl_bi(x)) == 0);
+        cyl_eval(CYL_J, CYL_SPHERICAL, 1, at(0, x), &out);
+        ck_assert(creal(out) == 0);
+        cyl_eval(CYL_H1, CYL_SCALED, 0.5, x, &out);
+        ck_assert(creal(out) == 0);
+    }
+}
+END_TEST
+
+TCase *small_part_tests(void)
+{
+    TCase *tests = tcase_create("small parts");
+    tcase_add_loop_test(tests, each_part_is_right, 0, 2 * BESSEL_KINDS);
+    tcase_add_test(tests, zeros_by_symmetry_are_exact);
+    return tests;
+}

@@ -1,0 +1,25 @@
+/* The parts of the two programs that test libcylinder. */
+#ifndef TESTS_LIBRARY_SUITES_H
+#define TESTS_LIBRARY_SUITES_H
+
+#include <math.h>
+#include <stdbool.h>
+
+#include <cylinder.h>
+
+#include "support/support.h"
+
+enum { PROMISE = 16, BESSEL_KINDS = 6, FLAG_SETS = 32 };
+
+static inline cyl_complex at(double x, double y) { return __builtin_complex(x, y); }
+
+TCase *argument_tests(void);
+TCase *property_tests(void);
+TCase *range_tests(void);
+
+TCase *hard_point_tests(void);
+TCase *method_tests(void);
+TCase *sequence_tests(void);
+TCase *small_part_tests(void);
+
+#endif
