@@ -146,6 +146,9 @@ START_TEST(exponents_saturate)
     bench b = open_bench(128);
     REAL(b.ctx, x);
     scale_rg(b.ctx, &x, INTEGER(3), -1e300);
+    ck_assert(!may_be_zero(&x) && x.size.e < -1000000000);
+    for (int i = 0; i < 100; i++)
+        mul_rr(b.ctx, &x, &x, &x);
     ck_assert(!is_zero(&x) && may_be_zero(&x) && x.radius.e < -1000000000);
     to_real_i(b.ctx, &x, 2);
     for (int i = 0; i < 100; i++)

@@ -22,7 +22,7 @@ enum {
 
 static void take(context *ctx, real *out, mpfr_srcptr x, int64_t zoom)
 {
-    if (!mpfr_zero_p(x) && llabs(mpfr_get_exp(x)) > EXPONENT_LIMIT >> 8)
+    if (!mpfr_zero_p(x) && llabs(mpfr_get_exp(x)) > INT64_C(1) << 46)
         cylx_mp_give_up(ctx);
     const real view = cylx_mp_mpfr_view(ctx, x);
     scale_rg(ctx, out, &view, (double)zoom);

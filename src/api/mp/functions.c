@@ -103,6 +103,9 @@ static cyl_status ordinary(point at, mpc_ptr out, mpc_rnd_t rounding, int *terna
     const bool below = mpfr_signbit(at.y);
     if (below && (at.kind == CYL_H1 || at.kind == CYL_H2))
         at.kind = at.kind == CYL_H1 ? CYL_H2 : CYL_H1;
+    /* A ratio has no scale factor, whose phase would only mix a small part with a large one. */
+    if ((at.flags & CYL_RATIO) && !mpfr_zero_p(at.nu) && argument_exponent(&at) <= first_bit(at.nu))
+        at.flags &= ~(unsigned)CYL_SCALED;
     const mpfr_exp_t emin = mpfr_get_emin(), emax = mpfr_get_emax();
     const goal wanted[2] = {{mpfr_get_prec(mpc_realref(out)),
                              plain_mode(MPC_RND_RE(rounding), false), ternary, emin, emax},

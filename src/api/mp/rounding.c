@@ -31,7 +31,7 @@ bool cylx_mp_decides(context *ctx, const part *value, const goal *wanted)
         return is_zero(ball);
     if (side_of_range(value, wanted) != 0)
         return true;
-    if (!(fabs(value->exponent) < 0x1p53) || !(fabs(exponent_of(value)) < 0x1p53))
+    if (!(fabs(value->exponent) < 0x1p52) || !(fabs(exponent_of(value)) < 0x1p52))
         cylx_mp_give_up(ctx);
     if (is_exact(ball))
         return true;

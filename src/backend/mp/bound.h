@@ -12,9 +12,9 @@
 
 /* Finite numbers keep their exponents within EXPONENT_LIMIT of 0. Zero and infinity are told by
    exponents so far out that no sum of a few finite ones brings them back. */
-#define EXPONENT_LIMIT (INT64_C(1) << 54)
+#define EXPONENT_LIMIT (INT64_C(1) << 55)
 #define ZERO_EXPONENT (-(INT64_C(1) << 60))
-#define INFINITE_EXPONENT (INT64_C(1) << 57)
+#define INFINITE_EXPONENT (INT64_C(1) << 58)
 
 /* m 2^e. A settled bound has 1 <= m <= 2, or is zero; one on its way has m within 2^20 of that. */
 typedef struct {

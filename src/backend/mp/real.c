@@ -152,9 +152,10 @@ void scale_rg(context *ctx, real *out, const real *a, double e)
     }
     real room;
     a = within_length(ctx, &room, a);
-    /* Any shift beyond this one saturates too. NaN counts as huge. */
+    /* An exponent below -2^53 is inexact, and tells only that the number is tiny: it keeps its
+       sign. One that is huge, or NaN, saturates. */
     const double far = 3 * (double)EXPONENT_LIMIT;
-    const int64_t shift = (int64_t)(e < -far ? -far : e <= far ? e : far);
+    const int64_t shift = (int64_t)(e < -0x1p53 ? -0x1p53 : e <= far ? e : far);
     const bound inherited = bound_scaled(a->radius, shift);
     finish(out, inherited, cylx_mp_centre_shift(ctx, &out->mid, a->mid, shift));
     saturate(out);
