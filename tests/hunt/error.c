@@ -104,6 +104,8 @@ error error_by_oracle(const point *p, cyl_complexq computed)
     MPFR_DECL_INIT(nu, 113);
     MPFR_DECL_INIT(amplitude, 53);
     mpc_t z, expected;
+    mpfr_set_emin(mpfr_get_emin_min()); /* at large orders the values need it */
+    mpfr_set_emax(mpfr_get_emax_max());
     mpc_init2(z, 113);
     mpc_init2(expected, formats[p->quad].digits + 16);
     set_quad(nu, p->nu);
