@@ -18,4 +18,5 @@ TEMPLATES += \
 	src/template/connection.cyl \
 	src/template/evaluate.cyl \
 	src/template/forms.cyl \
+	src/template/entry.cyl \
 	src/template/sequence.cyl

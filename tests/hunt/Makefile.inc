@@ -1,4 +1,5 @@
 # The search for the worst error. The library's tests share its sampling and its measure.
+EXTRA_DIST += tests/hunt/regions.gp
 if HAVE_MP
 if HAVE_QUAD
 check_LTLIBRARIES += tests/hunt/libhunt.la
@@ -12,6 +13,15 @@ tests_hunt_libhunt_la_LIBADD = src/cli/libmeasure.la src/backend/quad/libtables.
 check_PROGRAMS += tests/hunt/hunt
 tests_hunt_hunt_SOURCES = tests/hunt/hunt.c
 tests_hunt_hunt_LDADD = tests/hunt/libhunt.la tests/support/librandom.la
+
+EXTRA_PROGRAMS += tests/hunt/regions
+tests_hunt_regions_SOURCES = tests/hunt/regions.c
+tests_hunt_regions_LDADD = tests/hunt/libhunt.la
+
+.PHONY: regions
+regions: all
+	$(MAKE) $(AM_MAKEFLAGS) tests/hunt/regions$(EXEEXT)
+	gnuplot $(srcdir)/tests/hunt/regions.gp && mv regions.png $(srcdir)/docs
 
 SEED = 1
 .PHONY: hunt

@@ -1,0 +1,31 @@
+/* regions double|quad DEGREES: prints log10 |z|, log10 nu and the dispatcher's method for Y, on a
+   grid along one ray. */
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "generated/enums.h"
+#include "hunt/point.h"
+
+enum { CELLS = 400 };
+
+int main(int argc, char **argv)
+{
+    if (argc != 3) {
+        (void)fputs("usage: regions double|quad DEGREES\n", stderr);
+        return 2;
+    }
+    const double angle = strtod(argv[2], NULL) * M_PI / 180;
+    point p = {.quad = strcmp(argv[1], "quad") == 0, .kind = CYL_Y};
+    for (int row = 0; row < CELLS; row++)
+        for (int column = 0; column < CELLS; column++) {
+            const double log_size = -1 + 4.0 * (column + 0.5) / CELLS;
+            const double log_order = -1 + 4.0 * (row + 0.5) / CELLS;
+            p.nu = pow(10, log_order);
+            p.x = pow(10, log_size) * cos(angle);
+            p.y = pow(10, log_size) * sin(angle);
+            printf("%.4f %.4f %d\n", log_size, log_order, route_of(&p) & ROUTE_METHOD);
+        }
+    return fflush(stdout) != 0;
+}
