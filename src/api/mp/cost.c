@@ -20,11 +20,13 @@ double cylx_mp_series_terms(const task *job)
 {
     const double nu = job->order, quarter = job->modulus * job->modulus / 4 + 1e-300;
     double k = quarter / (nu / 2 + sqrt(nu * nu / 4 + quarter)), fall = 0;
-    for (double step = 1 + sqrt(k) / 2; fall < job->working; step *= 1.25) {
+    double step = 1 + sqrt(k) / 2;
+    while (fall < job->working) {
         fall +=
             step *
             fmax(log2_estimate_g((k + step) * (k + step + nu)) - log2_estimate_g(quarter), 0.01);
         k += step;
+        step *= 1.25;
     }
     return k;
 }
