@@ -148,6 +148,8 @@ static verdict judge(mpfr_srcptr got, int ternary, const arb_t part, mpfr_rnd_t 
         return UNDECIDED;
     if (arb_contains_zero(part))
         return arb_contains_mpfr(part, got) ? RIGHT : WRONG;
+    if (arb_rel_accuracy_bits(part) < 2 * bits + 64)
+        return UNDECIDED;
     /* The value is a short number, or one of its two close neighbours. */
     arf_t value;
     arf_init(value);
