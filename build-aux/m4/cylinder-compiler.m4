@@ -29,6 +29,8 @@ CYL_IF_FLAGS([-fno-semantic-interposition],
 dnl Otherwise gcc keeps the template's larger structs in memory, and copies them.
 CYL_IF_FLAGS([--param=sra-max-scalarization-size-Ospeed=4096],
   [MATH_CFLAGS="$MATH_CFLAGS --param=sra-max-scalarization-size-Ospeed=4096"])
+dnl Packing the parts of a complex number into one register costs more than it saves.
+CYL_IF_FLAGS([-fno-tree-slp-vectorize], [MATH_CFLAGS="$MATH_CFLAGS -fno-tree-slp-vectorize"])
 AS_CASE([$host_cpu], [i?86], [MATH_CFLAGS="$MATH_CFLAGS -msse2 -mfpmath=sse"])
 AC_SUBST([MATH_CFLAGS])])
 

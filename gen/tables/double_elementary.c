@@ -90,18 +90,20 @@ static void emit_constants(emitter *out)
     cylx_numbers_free(c, COUNT);
 }
 
-/* For each of 128 parts of [1, 2): the reciprocal of its middle, and minus the logarithm of that.
-   For each j up to 256: the angle of (256 - j, j). The former rows are padded to four. */
+/* For each of 128 parts of [1, 2): minus the logarithm of the reciprocal of its middle, then that
+   reciprocal. For each j up to 256: the angle of (256 - j, j). The former rows are padded to four.
+ */
 static void emit_logarithms(emitter *out, mpfr_ptr x, mpfr_ptr y)
 {
     BEGIN_TABLE(out, "double", "cylx_log", 128, 4);
     for (int j = 0; j < 128; j++) {
         const double inverse = 1 / (1 + (j + 0.5) / 128);
-        put_double(out, inverse);
+
         mpfr_set_d(x, inverse, MPFR_RNDN);
         mpfr_log(x, x, MPFR_RNDN);
         mpfr_neg(x, x, MPFR_RNDN);
         put_split(out, x, 2);
+        put_double(out, inverse);
         put_double(out, 0);
     }
     BEGIN_TABLE(out, "double", "cylx_atan", 257, 2);

@@ -147,7 +147,7 @@ CYLX_INLINE mask is_ordinary(real nu, cplx z)
 }
 
 /* The keys of WIDTH points from `first` on; 0 marks a point that the template may not take. */
-static void find_keys(const array_call *call, uint32_t first, int32_t *keys)
+static void find_keys(const array_call *call, uint32_t first, uint32_t *keys)
 {
     uint32_t point[WIDTH];
 #pragma GCC unroll 16
@@ -171,12 +171,12 @@ static void run_sorted(array_call *call, uint32_t n)
     queue_table table;
     clear_queues(&table);
     for (uint32_t first = 0; first < n; first += BLOCK) {
-        int32_t keys[BLOCK];
+        uint32_t keys[BLOCK];
         const uint32_t count = n - first < BLOCK ? n - first : BLOCK;
         for (uint32_t i = 0; i < count; i += WIDTH)
             find_keys(call, first + i, keys + i);
         for (uint32_t i = 0; i < count; i++) {
-            const uint32_t key = (uint32_t)keys[i];
+            const uint32_t key = keys[i];
             if (key % KEY_CLASS == NO_ROUTE)
                 run_single(call, first + i);
             else

@@ -51,23 +51,26 @@ CYLX_INLINE lanes lanes_max(lanes a, lanes b) { return a > b ? a : b; }
 CYLX_INLINE lanes lanes_sqrt(lanes a) { return sqrt(a); }
 CYLX_INLINE lanes lanes_rint(lanes a) { return __builtin_rint(a); }
 CYLX_INLINE lanes lanes_copysign(lanes a, lanes sign) { return copysign(a, sign); }
-CYLX_INLINE lanes lanes_gather(const double *table, lane_bits index) { return table[index]; }
+CYLX_INLINE void lanes_store_integers(uint32_t *out, lanes a) { *out = (uint32_t)(int32_t)a; }
 CYLX_INLINE double lane_at(lanes a, int lane) { return (&a)[lane]; }
 CYLX_INLINE void set_lane(lanes *a, int lane, double value) { a[lane] = value; }
 
-#ifdef __AVX512F__
+CYLX_INLINE void lanes_load_complex(const double *z, const uint32_t *at, lanes *re, lanes *im)
+{
+    *re = z[2 * (size_t)*at];
+    *im = z[2 * (size_t)*at + 1];
+}
+
+#ifdef __AVX512DQ__
 #include <immintrin.h>
 #define LANES_HAVE_SCALE 1
+#define LANES_HAVE_ESTIMATES 1
+#define ON_LOW_LANE(instruction, a, b) (instruction(_mm_set1_pd(a), _mm_set1_pd(b))[0])
 
-CYLX_INLINE lanes lanes_scale(lanes a, lanes e)
-{
-    return _mm_scalef_sd(_mm_set1_pd(a), _mm_set1_pd(e))[0];
-}
-
-CYLX_INLINE lanes lanes_exponent(lanes a)
-{
-    return _mm_getexp_sd(_mm_set1_pd(a), _mm_set1_pd(a))[0];
-}
+CYLX_INLINE lanes lanes_scale(lanes a, lanes e) { return ON_LOW_LANE(_mm_scalef_sd, a, e); }
+CYLX_INLINE lanes lanes_exponent(lanes a) { return ON_LOW_LANE(_mm_getexp_sd, a, a); }
+CYLX_INLINE lanes lanes_reciprocal_estimate(lanes a) { return ON_LOW_LANE(_mm_rcp14_sd, a, a); }
+CYLX_INLINE lanes lanes_inverse_root_estimate(lanes a) { return ON_LOW_LANE(_mm_rsqrt14_sd, a, a); }
 #endif
 
 CYLX_INLINE lanes lanes_fma(lanes a, lanes b, lanes c)

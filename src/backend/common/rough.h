@@ -11,16 +11,26 @@ CYLX_INLINE rough to_rough_i(int a) { return splat(a); }
 CYLX_INLINE rough add_gg(rough a, rough b) { return a + b; }
 CYLX_INLINE rough sub_gg(rough a, rough b) { return a - b; }
 CYLX_INLINE rough mul_gg(rough a, rough b) { return a * b; }
-CYLX_INLINE rough div_gg(rough a, rough b) { return a / b; }
+
 CYLX_INLINE rough neg_g(rough a) { return -a; }
 CYLX_INLINE rough abs_g(rough a) { return lanes_abs(a); }
-CYLX_INLINE rough sqrt_g(rough a) { return lanes_sqrt(a); }
+
 CYLX_INLINE rough min_gg(rough a, rough b) { return lanes_min(a, b); }
 CYLX_INLINE rough max_gg(rough a, rough b) { return lanes_max(a, b); }
 CYLX_INLINE rough rint_g(rough a) { return lanes_rint(a); }
 CYLX_INLINE mask lt_gg(rough a, rough b) { return lanes_lt(a, b); }
 CYLX_INLINE mask le_gg(rough a, rough b) { return lanes_le(a, b); }
 CYLX_INLINE mask eq_gg(rough a, rough b) { return lanes_eq(a, b); }
+
+/* The divider is slow on wide vectors. One lane must use the same estimates, to choose as they do.
+ */
+#ifdef LANES_HAVE_ESTIMATES
+CYLX_INLINE rough div_gg(rough a, rough b) { return a * lanes_reciprocal_estimate(b); }
+CYLX_INLINE rough sqrt_g(rough a) { return a * lanes_inverse_root_estimate(a + 0x1p-1000); }
+#else
+CYLX_INLINE rough div_gg(rough a, rough b) { return a / b; }
+CYLX_INLINE rough sqrt_g(rough a) { return lanes_sqrt(a); }
+#endif
 
 /* A whole number below 2^51, added to this, appears in the low bits of the sum. */
 #define INTEGER_SHIFTER 0x1.8p52

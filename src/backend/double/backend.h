@@ -55,10 +55,9 @@ CYLX_INLINE cplx airy_anchor_c(cplx t)
 CYLX_INLINE cplx airy_at_anchor_ic(int which, cplx anchor)
 {
     const lanes cell = 4 * (anchor.im * (double)AIRY_COLUMNS + anchor.re) + (double)AIRY_ORIGIN;
-    const lane_bits row = table_index(cell, AIRY_ROWS * AIRY_COLUMNS) << 3;
-    const int column = 2 * which;
-    return (cplx){lanes_gather(flat(cylx_airy) + column, row),
-                  lanes_gather(flat(cylx_airy) + column + 1, row)};
+    const table_rows row = rows_of(cell, AIRY_ROWS * AIRY_COLUMNS, 4);
+    const wide parts = pair_in(cylx_airy, &row, which);
+    return (cplx){parts.hi, parts.lo};
 }
 
 #endif

@@ -32,13 +32,27 @@ CYLX_INLINE wide wide_constant_i(int which)
     return (wide){splat(cylx_constants[which][0]), splat(cylx_constants[which][1])};
 }
 
-CYLX_INLINE const double *flat(const void *table) { return table; }
+/* A row of a table for each lane, counted in pairs of doubles. Loading pairs lane by lane is
+   several times quicker than the gather instructions of many processors. */
+typedef struct {
+    uint32_t at[LANES];
+} table_rows;
 
-/* A whole number as an index into `size` rows. An idle lane may hold anything, NaN included. */
-CYLX_INLINE lane_bits table_index(lanes whole, int size)
+/* `row` is rounded down. An idle lane may hold anything, NaN included. */
+CYLX_INLINE table_rows rows_of(lanes row, int rows, int pairs_in_row)
 {
-    const lanes safe = lanes_min(lanes_max(whole, splat(0)), splat(size - 1));
-    return bits_of(safe + INTEGER_SHIFTER) & 0xffff;
+    table_rows result;
+    lanes_store_integers(result.at, lanes_min(lanes_max(row, splat(0)), splat(rows - 1)));
+    for (int lane = 0; lane < LANES; lane++)
+        result.at[lane] *= (uint32_t)pairs_in_row;
+    return result;
+}
+
+CYLX_INLINE wide pair_in(const void *table, const table_rows *rows, int pair)
+{
+    wide result;
+    lanes_load_complex((const double *)table + 2 * (size_t)pair, rows->at, &result.hi, &result.lo);
+    return result;
 }
 
 /* ---- Logarithm and arctangent: a table leaves an argument below 2^-8. ---- */
@@ -58,10 +72,9 @@ CYLX_RARE wide careful_odd_series(wide u, double sign)
 CYLX_INLINE wide log_wgg(wide a, rough e, rough weight)
 {
     const rough own = normal_exponent(a.hi), twos = own + e;
-    const lane_bits row = ((bits_of(a.hi) >> 45) & 127) << 2;
-    const real inverse = lanes_gather(flat(cylx_log), row);
-    const wide entry = {lanes_gather(flat(cylx_log) + 1, row),
-                        lanes_gather(flat(cylx_log) + 2, row)};
+    const table_rows row = rows_of(128 * normal_mantissa(a.hi) - 128, COUNT_OF(cylx_log), 2);
+    const real inverse = pair_in(cylx_log, &row, 1).hi;
+    const wide entry = pair_in(cylx_log, &row, 0);
     const wide near_one = mul_wr((wide){normal_mantissa(a.hi), a.lo * power_of_two(-own)}, inverse);
     const real r = near_one.hi - 1, square = r * r;
     const real rest = lanes_fma(square, POLYNOMIAL(cylx_log_series, r),
@@ -81,8 +94,8 @@ CYLX_INLINE wide atan2_wwg(wide y, wide x, rough weight)
     const wide across = {x.hi * x_sign, x.lo * x_sign}, up = {y.hi * y_sign, y.lo * y_sign};
     /* Turn back by the angle of (256 - j, j), whose table is dense enough at 45 degrees. */
     const real j = lanes_rint(256 * up.hi / (across.hi + up.hi)), rest_of_j = 256 - j;
-    const lane_bits row = table_index(j, COUNT_OF(cylx_atan)) << 1;
-    const wide entry = {lanes_gather(flat(cylx_atan), row), lanes_gather(flat(cylx_atan) + 1, row)};
+    const table_rows row = rows_of(j, COUNT_OF(cylx_atan), 1);
+    const wide entry = pair_in(cylx_atan, &row, 0);
     const wide u = div_ww(sub_ww(mul_wr(up, rest_of_j), mul_wr(across, j)),
                           add_ww(mul_wr(across, rest_of_j), mul_wr(up, j)));
     const real square = u.hi * u.hi;
@@ -170,19 +183,18 @@ CYLX_INLINE real gamma_odd_r(real mu) { return POLYNOMIAL(cylx_gamma_odd, mu * m
 /* A polynomial about each multiple of 1/4. */
 CYLX_INLINE real reciprocal_gamma_w(wide nu)
 {
-    enum { TERMS = COUNT_OF(cylx_reciprocal_gamma[0]) };
+    enum { PAIRS = COUNT_OF(cylx_reciprocal_gamma[0]) / 2 };
     const real piece = lanes_rint(4 * nu.hi);
     const real x = fnma_rrr(splat(0.25), piece, nu.hi) + nu.lo, square = x * x;
-    const lane_bits row = table_index(piece, COUNT_OF(cylx_reciprocal_gamma)) * TERMS;
-    real even = splat(0), odd = splat(0);
-#pragma GCC unroll 16
-    for (int k = TERMS - 2; k > 0; k -= 2) {
-        even = lanes_fma(even, square, lanes_gather(flat(cylx_reciprocal_gamma) + k, row));
-        odd = lanes_fma(odd, square, lanes_gather(flat(cylx_reciprocal_gamma) + k + 1, row));
+    const table_rows row = rows_of(piece, COUNT_OF(cylx_reciprocal_gamma), PAIRS);
+    wide sum = pair_in(cylx_reciprocal_gamma, &row, PAIRS - 1); /* of even and of odd terms */
+#pragma GCC unroll 8
+    for (int k = PAIRS - 2; k > 0; k--) {
+        const wide c = pair_in(cylx_reciprocal_gamma, &row, k);
+        sum = (wide){lanes_fma(sum.hi, square, c.hi), lanes_fma(sum.lo, square, c.lo)};
     }
-    const real slope =
-        lanes_fma(lanes_fma(odd, x, even), x, lanes_gather(flat(cylx_reciprocal_gamma) + 1, row));
-    return lanes_fma(slope, x, lanes_gather(flat(cylx_reciprocal_gamma), row));
+    const wide first = pair_in(cylx_reciprocal_gamma, &row, 0);
+    return lanes_fma(lanes_fma(lanes_fma(sum.lo, x, sum.hi), x, first.lo), x, first.hi);
 }
 
 #endif

@@ -31,11 +31,6 @@ CYLX_INLINE lanes lanes_rint(lanes a)
     return _mm256_round_pd(a, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
 }
 
-CYLX_INLINE lanes lanes_gather(const double *table, lane_bits index)
-{
-    return _mm256_i64gather_pd(table, (__m256i)index, sizeof *table);
-}
-
 CYLX_INLINE void lanes_load_complex(const double *z, const uint32_t *at, lanes *re, lanes *im)
 {
     const lanes even = load_two(z, at[0], at[2]), odd = load_two(z, at[1], at[3]);

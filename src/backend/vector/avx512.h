@@ -7,6 +7,7 @@
 #define LANES 8
 #define LANES_HAVE_FMA 1
 #define LANES_HAVE_SCALE 1
+#define LANES_HAVE_ESTIMATES 1
 #include "backend/vector/register.h"
 #include "backend/vector/x86_memory.h"
 
@@ -28,14 +29,12 @@ CYLX_INLINE lanes lanes_fma(lanes a, lanes b, lanes c) { return _mm512_fmadd_pd(
 CYLX_INLINE lanes lanes_scale(lanes a, lanes e) { return _mm512_scalef_pd(a, e); }
 CYLX_INLINE lanes lanes_exponent(lanes a) { return _mm512_getexp_pd(a); }
 
+CYLX_INLINE lanes lanes_reciprocal_estimate(lanes a) { return _mm512_rcp14_pd(a); }
+CYLX_INLINE lanes lanes_inverse_root_estimate(lanes a) { return _mm512_rsqrt14_pd(a); }
+
 CYLX_INLINE lanes lanes_rint(lanes a)
 {
     return _mm512_roundscale_pd(a, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
-}
-
-CYLX_INLINE lanes lanes_gather(const double *table, lane_bits index)
-{
-    return _mm512_mask_i64gather_pd(splat(0), (mask)0xff, (__m512i)index, table, sizeof *table);
 }
 
 /* The complex numbers at every other one of seven places. */

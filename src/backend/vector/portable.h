@@ -30,11 +30,6 @@ CYLX_INLINE lanes blend(mask m, lanes yes, lanes no)
 CYLX_INLINE lanes lanes_min(lanes a, lanes b) { return blend(lanes_lt(a, b), a, b); }
 CYLX_INLINE lanes lanes_max(lanes a, lanes b) { return blend(lanes_lt(b, a), a, b); }
 
-CYLX_INLINE lanes lanes_gather(const double *table, lane_bits index)
-{
-    return (lanes){table[index[0]], table[index[1]]};
-}
-
 #ifdef __aarch64__
 CYLX_INLINE lanes lanes_sqrt(lanes a) { return vsqrtq_f64(a); }
 CYLX_INLINE lanes lanes_rint(lanes a) { return vrndnq_f64(a); }

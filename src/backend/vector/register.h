@@ -30,7 +30,7 @@ CYLX_INLINE lanes lanes_abs(lanes a) { return from_bits(bits_of(a) & ~SIGN_BIT);
 CYLX_INLINE double lane_at(lanes a, int lane) { return a[lane]; }
 CYLX_INLINE void set_lane(lanes *a, int lane, double value) { (*a)[lane] = value; }
 
-CYLX_INLINE void lanes_store_integers(int32_t *out, lanes a)
+CYLX_INLINE void lanes_store_integers(uint32_t *out, lanes a)
 {
     typedef int32_t integers __attribute__((vector_size(LANES * sizeof(int32_t))));
     const integers whole = __builtin_convertvector(a, integers);
