@@ -26,13 +26,18 @@ CYL_IF_FLAGS([-ffp-contract=off -fno-math-errno], [MATH_CFLAGS="-ffp-contract=of
   [AC_MSG_ERROR([Cylinder needs a compiler that can be told not to fuse operations])])
 CYL_IF_FLAGS([-fno-semantic-interposition],
   [MATH_CFLAGS="$MATH_CFLAGS -fno-semantic-interposition"])
-dnl Otherwise gcc keeps the template's larger structs in memory, and copies them.
-CYL_IF_FLAGS([--param=sra-max-scalarization-size-Ospeed=4096],
-  [MATH_CFLAGS="$MATH_CFLAGS --param=sra-max-scalarization-size-Ospeed=4096"])
-dnl Packing the parts of a complex number into one register costs more than it saves.
-CYL_IF_FLAGS([-fno-tree-slp-vectorize], [MATH_CFLAGS="$MATH_CFLAGS -fno-tree-slp-vectorize"])
 AS_CASE([$host_cpu], [i?86], [MATH_CFLAGS="$MATH_CFLAGS -msse2 -mfpmath=sse"])
 AC_SUBST([MATH_CFLAGS])])
+
+dnl TEMPLATE_CFLAGS, for the sources that include a lowering. Without the first, gcc keeps the larger
+dnl structs in memory and copies them. Packing complex numbers into registers costs more than it
+dnl saves. The last two halve the time that gcc -g takes over so much inlined code.
+AC_DEFUN([CYL_TEMPLATE_FLAGS], [
+for cyl_flag in --param=sra-max-scalarization-size-Ospeed=4096 -fno-tree-slp-vectorize \
+  -fno-var-tracking-assignments -gno-statement-frontiers; do
+  CYL_IF_FLAGS([$cyl_flag], [TEMPLATE_CFLAGS="$TEMPLATE_CFLAGS $cyl_flag"])
+done
+AC_SUBST([TEMPLATE_CFLAGS])])
 
 dnl WARNING_CFLAGS.
 AC_DEFUN([CYL_WARNINGS], [
