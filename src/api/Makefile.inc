@@ -25,12 +25,13 @@ endif
 
 noinst_LTLIBRARIES += src/api/libbaseline.la
 src_api_libbaseline_la_SOURCES = $(DOUBLE_KERNELS) $(QUAD_KERNELS)
+src_api_libbaseline_la_CFLAGS = $(AM_CFLAGS) $(TEMPLATE_CFLAGS)
 
 if HAVE_X86
 noinst_LTLIBRARIES += src/api/libavx2.la src/api/libavx512.la
 libcylinder_la_LIBADD += src/api/libavx2.la src/api/libavx512.la
 src_api_libavx2_la_SOURCES = $(DOUBLE_KERNELS) $(QUAD_KERNELS)
-src_api_libavx2_la_CFLAGS = $(AM_CFLAGS) $(AVX2_CFLAGS) -DCYLX_ISA=avx2
+src_api_libavx2_la_CFLAGS = $(AM_CFLAGS) $(TEMPLATE_CFLAGS) $(AVX2_CFLAGS) -DCYLX_ISA=avx2
 src_api_libavx512_la_SOURCES = $(DOUBLE_KERNELS)
-src_api_libavx512_la_CFLAGS = $(AM_CFLAGS) $(AVX512_CFLAGS) -DCYLX_ISA=avx512
+src_api_libavx512_la_CFLAGS = $(AM_CFLAGS) $(TEMPLATE_CFLAGS) $(AVX512_CFLAGS) -DCYLX_ISA=avx512
 endif

@@ -7,7 +7,7 @@ tests_hunt_libhunt_la_SOURCES = tests/hunt/error.c tests/hunt/error.h tests/hunt
 	tests/hunt/probe.inc tests/hunt/probe_double.c tests/hunt/probe_quad.c \
 	tests/hunt/sample.c tests/hunt/sample.h src/backend/double/reduction.c
 nodist_tests_hunt_libhunt_la_SOURCES = generated/double_tables.c
-tests_hunt_libhunt_la_CFLAGS = $(AM_CFLAGS)
+tests_hunt_libhunt_la_CFLAGS = $(AM_CFLAGS) $(TEMPLATE_CFLAGS)
 tests_hunt_libhunt_la_LIBADD = src/cli/libmeasure.la src/backend/quad/libtables.la libcylinder.la
 
 check_PROGRAMS += tests/hunt/hunt

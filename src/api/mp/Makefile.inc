@@ -4,7 +4,7 @@ src_api_mp_librounding_la_SOURCES = src/api/mp/closed_form.c src/api/mp/closed_f
 	src/api/mp/cost.c src/api/mp/cost.h src/api/mp/enclose.c src/api/mp/point.h \
 	src/api/mp/refine.c src/api/mp/refine.h src/api/mp/rounding.c src/api/mp/rounding.h \
 	src/api/mp/zoom.c src/api/mp/zoom.h
-src_api_mp_librounding_la_CFLAGS = $(AM_CFLAGS) -fvisibility=hidden
+src_api_mp_librounding_la_CFLAGS = $(AM_CFLAGS) $(TEMPLATE_CFLAGS) -fvisibility=hidden
 src_api_mp_librounding_la_LIBADD = src/backend/mp/libballs.la
 
 lib_LTLIBRARIES += libcylinder-mp.la
