@@ -18,13 +18,4 @@ static inline bool cylx_is_valid(cyl_kind kind, unsigned flags)
 
 static inline cyl_status cylx_worse(cyl_status a, cyl_status b) { return a > b ? a : b; }
 
-/* The status of a rounded value that is infinite or zero, given what it was before the rounding. */
-static inline cyl_status cylx_range_status(bool was_pole, bool is_infinite, bool is_zero,
-                                           bool was_zero)
-{
-    if (is_infinite)
-        return was_pole ? CYL_POLE : CYL_OVERFLOW;
-    return is_zero && !was_zero ? CYL_UNDERFLOW : CYL_OK;
-}
-
 #endif

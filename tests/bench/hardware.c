@@ -111,7 +111,7 @@ void bench_real(void)
                   "Function | cyl_array, stride 0 | cyl_array, stride 1 | cyl_eval | "
                   "Algorithm 644 | GSL | libm");
     for (size_t c = 0; c < COUNT(cases); c++) {
-        batch points = batch_new(cases[c].kind, 4096);
+        batch points = batch_new(cases[c].kind, 1 << 16); /* outlasts the vector units' waking */
         uint64_t seed = c;
         for (size_t i = 0; i < points.n; i++) {
             points.nu[i] = cases[c].nu;

@@ -17,20 +17,16 @@ CYLX_INLINE mask is_nonzero_and_finite(cplx a)
     return mask_and(lanes_lt(splat(0), size), lanes_lt(size, splat(INFINITY)));
 }
 
-CYLX_RARE cyl_status report_range(const lane_results *f, const uint32_t *place, int used,
-                                  const cyl_complex *out, cyl_status *status)
+/* The status of each rounded value, given what it was before the rounding. */
+CYLX_INLINE lanes range_statuses(const lane_results *f, cplx value)
 {
-    cyl_status worst = CYL_OK;
-    for (int lane = 0; lane < used; lane++) {
-        const cyl_complex value = out[place[lane]];
-        const cyl_status own = cylx_range_status(f->x_exponent[lane] == INFINITY,
-                                                 isinf(creal(value)) || isinf(cimag(value)),
-                                                 value == 0, f->x[lane] == 0 && f->y[lane] == 0);
-        if (status)
-            status[place[lane]] = own;
-        worst = cylx_worse(worst, own);
-    }
-    return worst;
+    const real size = lanes_max(lanes_abs(value.re), lanes_abs(value.im));
+    const real size_before = lanes_max(lanes_abs(f->x), lanes_abs(f->y));
+    const lanes if_infinite =
+        blend(lanes_eq(f->x_exponent, splat(INFINITY)), splat(CYL_POLE), splat(CYL_OVERFLOW));
+    const mask lost = mask_and(lanes_eq(size, splat(0)), lanes_lt(splat(0), size_before));
+    return blend(lanes_eq(size, splat(INFINITY)), if_infinite,
+                 blend(lost, splat(CYL_UNDERFLOW), splat(CYL_OK)));
 }
 
 /* Stores the first `used` lanes, and returns their greatest status. `status` may be NULL. */
@@ -43,11 +39,17 @@ CYLX_INLINE cyl_status store_results(const lane_results *f, const uint32_t *plac
     else
         for (int lane = 0; lane < used; lane++)
             out[place[lane]] = make_complex(value.re[lane], value.im[lane]);
-    if (mask_any(mask_not(is_nonzero_and_finite(value))))
-        return report_range(f, place, used, out, status);
-    for (int lane = 0; status && lane < used; lane++)
-        status[place[lane]] = CYL_OK;
-    return CYL_OK;
+    if (!status && !mask_any(mask_not(is_nonzero_and_finite(value))))
+        return CYL_OK;
+    uint32_t own[LANES];
+    lanes_store_integers(own, range_statuses(f, value));
+    cyl_status worst = CYL_OK;
+    for (int lane = 0; lane < used; lane++) {
+        if (status)
+            status[place[lane]] = (cyl_status)own[lane];
+        worst = cylx_worse(worst, (cyl_status)own[lane]);
+    }
+    return worst;
 }
 
 #endif

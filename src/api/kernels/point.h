@@ -22,10 +22,10 @@ CYLX_INLINE cplx from_native_complex(api_complex z)
 
 CYLX_RARE cyl_status range_status(t_outcome f, api_complex value)
 {
-    return cylx_range_status(f.x_exponent == INFINITY,
-                             __builtin_isinf(__real__ value) || __builtin_isinf(__imag__ value),
-                             __real__ value == 0 && __imag__ value == 0,
-                             eq_rr(f.x, to_real_i(0)) && eq_rr(f.y, to_real_i(0)));
+    if (__builtin_isinf(__real__ value) || __builtin_isinf(__imag__ value))
+        return f.x_exponent == INFINITY ? CYL_POLE : CYL_OVERFLOW;
+    const bool was_zero = eq_rr(f.x, to_real_i(0)) && eq_rr(f.y, to_real_i(0));
+    return __real__ value == 0 && __imag__ value == 0 && !was_zero ? CYL_UNDERFLOW : CYL_OK;
 }
 
 CYLX_INLINE cyl_status deliver(t_outcome f, api_complex *out)

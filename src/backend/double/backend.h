@@ -26,7 +26,7 @@ CYLX_INLINE real pole_i(int j) { return splat(cylx_poles[j]); }
 
 CYLX_INLINE real pole_weight_ir(int j, real mu_squared)
 {
-    return POLYNOMIAL(cylx_pole_weights[j], mu_squared);
+    return POLYNOMIAL(cylx_pole_weights[j], lanes_max(mu_squared, splat(0x1p-200)));
 }
 
 /* From and to the caller's type. */

@@ -9,10 +9,11 @@
 
 #define COUNT_OF(table) ((int)(sizeof(table) / sizeof *(table)))
 
-/* Sum of c[k] x^k for k < n, as two interleaved Horner chains. */
+/* Sum of c[k] x^k for k < n, as two interleaved Horner chains. The speck added to x^2 keeps the
+   products from being subnormal, which would make each take a hundred times as long. */
 CYLX_INLINE real polynomial(const double *c, int n, real x)
 {
-    const real square = x * x;
+    const real square = lanes_fma(x, x, splat(0x1p-200));
     real upper = splat(c[n - 1]), lower = splat(c[n - 2]);
 #pragma GCC unroll 16
     for (int k = n - 3; k >= 0; k -= 2) {
