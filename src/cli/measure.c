@@ -9,6 +9,7 @@ enum { ORACLE_BITS = 24, WORKING_BITS = 64 };
 struct equation {
     mpc_t p, q;
     mpfr_t k;
+    mpfr_t drift; /* |q'| / 2, which alone is left of f''' at a turning point; 0 for Airy */
 };
 
 static bool is_airy(cyl_kind kind) { return kind == CYL_AI || kind == CYL_BI; }
@@ -37,6 +38,7 @@ static void multiply(mpc_ptr out, mpc_srcptr a, mpc_srcptr b)
 static void airy_equation(struct equation *e, mpc_srcptr z)
 {
     mpc_set_ui(e->p, 0, MPC_RNDNN);
+    mpfr_set_zero(e->drift, 1);
     mpc_neg(e->q, z, MPC_RNDNN);
     mpc_abs(e->k, z, MPFR_RNDN);
     mpfr_sqrt(e->k, e->k, MPFR_RNDN);
@@ -49,6 +51,10 @@ static void set_potential(struct equation *e, cyl_kind kind, mpfr_srcptr c)
 {
     multiply(e->q, e->p, e->p);
     mpc_mul_fr(e->q, e->q, c, MPC_RNDNN);
+    mpc_abs(e->drift, e->p, MPFR_RNDN);
+    mpfr_pow_ui(e->drift, e->drift, 3, MPFR_RNDN);
+    mpfr_mul(e->drift, e->drift, c, MPFR_RNDN);
+    mpfr_abs(e->drift, e->drift, MPFR_RNDN);
     mpc_neg(e->q, e->q, MPC_RNDNN);
     mpc_add_si(e->q, e->q, kind == CYL_I || kind == CYL_K ? -1 : 1, MPC_RNDNN);
 }
@@ -98,7 +104,7 @@ static cyl_status oscillation(mpfr_ptr amplitude, cyl_kind kind, unsigned flags,
     mpc_init2(slope, WORKING_BITS);
     mpc_init2(e.p, WORKING_BITS);
     mpc_init2(e.q, WORKING_BITS);
-    mpfr_init2(e.k, WORKING_BITS);
+    mpfr_inits2(WORKING_BITS, e.k, e.drift, (mpfr_ptr)NULL);
 
     if (is_airy(kind))
         airy_equation(&e, z);
@@ -121,12 +127,19 @@ static cyl_status oscillation(mpfr_ptr amplitude, cyl_kind kind, unsigned flags,
     mpfr_div(size, size, e.k, MPFR_RNDN);
     mpc_abs(amplitude, value, MPFR_RNDN);
     mpfr_max(amplitude, amplitude, size, MPFR_RNDN);
+    if (flags & CYL_DERIVATIVE) { /* at a turning point f' and f'' may vanish together */
+        mpc_abs(size, other, MPFR_RNDN);
+        mpfr_mul(size, size, e.drift, MPFR_RNDN);
+        mpfr_div(size, size, e.k, MPFR_RNDN);
+        mpfr_div(size, size, e.k, MPFR_RNDN);
+        mpfr_max(amplitude, amplitude, size, MPFR_RNDN);
+    }
 
     mpc_clear(other);
     mpc_clear(slope);
     mpc_clear(e.p);
     mpc_clear(e.q);
-    mpfr_clear(e.k);
+    mpfr_clears(e.k, e.drift, (mpfr_ptr)NULL);
     return status;
 }
 

@@ -17,6 +17,8 @@ static const struct {
     {CYL_H2, 0, -17.942909411887015, 18.76679850980754, 0.59838257724008448},
     /* The upward recurrence past the turning point. */
     {CYL_H1, CYL_DERIVATIVE, 19.7, 19.5, 0.1},
+    /* Both the first and the second derivative all but vanish. */
+    {CYL_Y, CYL_DERIVATIVE, -19.664164780385175, 19.702826678046875, -0.071964206391778862},
     /* Order 1/2, and orders a rounding away from it, at small arguments. */
     {CYL_K, CYL_SCALED, -0.5, 9.2394104629452568e-198, -2.0542321254607158e-198},
     {CYL_H2, CYL_SCALED, 0.5, 0, 1.2012038060260985e-312},
