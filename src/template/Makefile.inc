@@ -14,6 +14,7 @@ TEMPLATES += \
 	src/template/taylor.cyl \
 	src/template/airy.cyl \
 	src/template/estimates.cyl \
+	src/template/places.cyl \
 	src/template/regions.cyl \
 	src/template/connection.cyl \
 	src/template/evaluate.cyl \

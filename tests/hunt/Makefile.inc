@@ -1,5 +1,6 @@
 # The search for the worst error. The library's tests share its sampling and its measure.
 EXTRA_DIST += tests/hunt/regions.gp
+.PHONY: hunt regions
 if HAVE_MP
 if HAVE_QUAD
 check_LTLIBRARIES += tests/hunt/libhunt.la
@@ -18,13 +19,11 @@ EXTRA_PROGRAMS += tests/hunt/regions
 tests_hunt_regions_SOURCES = tests/hunt/regions.c
 tests_hunt_regions_LDADD = tests/hunt/libhunt.la
 
-.PHONY: regions
 regions: all
 	$(MAKE) $(AM_MAKEFLAGS) tests/hunt/regions$(EXEEXT)
 	gnuplot $(srcdir)/tests/hunt/regions.gp && mv regions.png $(srcdir)/docs
 
 SEED = 1
-.PHONY: hunt
 hunt: all
 	$(MAKE) $(AM_MAKEFLAGS) tests/hunt/hunt$(EXEEXT)
 	tests/hunt/hunt double plain 10000000 $(SEED)

@@ -1,8 +1,11 @@
 #!/bin/sh
-# Runs the library's suites under each cap on the instruction set. A cap above what the processor
-# has repeats the best path.
+# Runs the library's suites on each instruction set that the processor has.
 set -eu
 for isa in baseline avx2 avx512; do
+    if ! CYLINDER_ISA=$isa ./cylinder --version | grep "instruction set: $isa"; then
+        [ $isa != baseline ]
+        continue
+    fi
     for suite in behaviour accuracy; do
         if [ -x "tests/library/$suite" ]; then
             echo "CYLINDER_ISA=$isa $suite"

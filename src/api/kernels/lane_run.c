@@ -133,6 +133,7 @@ void KERNEL(carry_run)(const run_plan *plan, const lane_run *run, run_destinatio
         weights[t + 2] = t_weights_two_on(mask_all(), plan->kind, &all, &weights[t]);
     }
     track down, up;
+    down.exponent = up.exponent = splat(0);
     if (all.task.regular)
         carry(&all, &run->down, add_wr(lowest, splat(steps - 1)), steps, -1, &down);
     if (all.task.singular)
