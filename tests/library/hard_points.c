@@ -33,6 +33,7 @@ static const struct {
     {CYL_Y, CYL_RATIO, 614999683055.9801, 359417713955.71228, -289805034316.30634},
     /* The far edge of Olver's region. */
     {CYL_I, 0, 20, -2.790812403608689, 47.017819336685015},
+    {CYL_H1, CYL_DERIVATIVE, 64.001, 47.855131348025779, 50.732417985033507},
     /* A zero that rounding may hit exactly. */
     {CYL_J, CYL_LOG | CYL_RATIO, 4, -7.5883424345038044, 0},
 };
