@@ -27,7 +27,7 @@ static void beside_amos(const char *function, runner *run, size_t points)
 
 void bench_eval(void) { beside_amos("cyl_eval", run_eval, 2048); }
 
-void bench_array(void) { beside_amos("cyl_array", run_array, 4096); }
+void bench_array(void) { beside_amos("cyl_array", run_array, 16384); }
 
 #if CYL_HAVE_QUAD
 /* Fills the lower half of the significand, unless x is a multiple of 1/2. */
