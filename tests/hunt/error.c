@@ -87,6 +87,11 @@ static error compare(const point *p, cyl_complexq computed, mpc_srcptr expected,
     return result;
 }
 
+static bool is_finite(cyl_complexq a)
+{
+    return __builtin_isfinite(__real__ a) && __builtin_isfinite(__imag__ a);
+}
+
 /* The measure of a ratio or a logarithm is a first-order one. Within a few hundred roundings of a
    zero it says nothing, and all that is promised is a finite result. */
 static bool has_digits(const point *p, mpc_srcptr expected, mpfr_srcptr amplitude)
@@ -112,7 +117,7 @@ error error_by_oracle(const point *p, cyl_complexq computed)
     set_complex(z, argument_of(p));
     error result = {-1, 0};
     if (measure(p->kind, p->flags, nu, z, expected, amplitude) == CYL_OK &&
-        (has_digits(p, expected, amplitude) || computed - computed != 0))
+        (has_digits(p, expected, amplitude) || !is_finite(computed)))
         result = compare(p, computed, expected, amplitude);
     mpc_clear(z);
     mpc_clear(expected);

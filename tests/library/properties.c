@@ -87,7 +87,7 @@ START_TEST(so_it_does_in_quad)
             __imag__ z = any_quad(&state);
             const cyl_status status = cyl_evalq(kind, flags, nu, z, &f);
             const bool nan = __builtin_isnan(__real__ f) || __builtin_isnan(__imag__ f);
-            if (z - z == 0 && z != 0)
+            if (__builtin_isfinite(__real__ z) && __builtin_isfinite(__imag__ z) && z != 0)
                 check_outcome(kind, flags, (double)nu, 1, nan, status);
             __imag__ z = -__imag__ z;
             cyl_arrayq(mirrored(kind), flags, 1, &nu, 0, &z, &g, NULL);
