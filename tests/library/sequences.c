@@ -68,11 +68,25 @@ START_TEST(members_keep_their_small_parts)
 }
 END_TEST
 
+START_TEST(ratios_keep_their_zeros_by_symmetry)
+{
+    enum { LENGTH = 20 };
+    cyl_complex j[LENGTH], i[LENGTH];
+    cyl_sequence(CYL_J, CYL_RATIO, 0.3, -2, LENGTH, j, NULL);
+    cyl_sequence(CYL_I, CYL_RATIO, -4.3, at(0, 2), LENGTH, i, NULL);
+    for (int k = 0; k < LENGTH; k++) {
+        ck_assert(cimag(j[k]) == 0 && creal(j[k]) < 0);
+        ck_assert(creal(i[k]) == 0 && cimag(i[k]) != 0);
+    }
+}
+END_TEST
+
 TCase *sequence_tests(void)
 {
     TCase *tests = tcase_create("sequences");
     tcase_add_loop_test(tests, members_are_accurate, 0, 2 * BESSEL_KINDS);
     tcase_add_loop_test(tests, each_member_has_its_own_status, 0, 2);
     tcase_add_test(tests, members_keep_their_small_parts);
+    tcase_add_test(tests, ratios_keep_their_zeros_by_symmetry);
     return tests;
 }

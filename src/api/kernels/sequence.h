@@ -10,8 +10,7 @@ enum { SHORTEST_RUN = 3 };
 CYLX_INLINE wide plus(wide a, double b) { return add_wr(a, to_real_g(b)); }
 
 /* The including file carries the solutions through a run. The member of order `inner`, the nearest
-   to 0, goes to place `first` of the destination; the next goes to `first + direction`, and so on.
- */
+   to 0, goes to place `first` of the destination, the next to `first + direction`, and so on. */
 static void run_orders(const run_plan *plan, wide inner, cplx z, run_destination *to);
 /* The most members that it takes at once. */
 static int longest_run(double highest_order, cplx z);
@@ -41,12 +40,13 @@ static void run_members(int kind, int flags, wide first, cplx z, int count, run_
 static void finish_members(int kind, int flags, wide first, cplx z, int count, run_destination *to)
 {
     const t_order order = t_working_order(kind, flags, first);
+    const t_place at = t_locate(kind, z);
     const bool may_vanish = t_may_vanish(kind, &order);
     const t_outcome *member = to->unrounded;
     for (int k = 0; k < count; k++) {
         t_outcome f = member[k];
         if (flags & CYL_RATIO)
-            f = t_quotient(&member[k + 1], &member[k], may_vanish);
+            f = t_ratio_of(kind, &order, &at, &member[k + 1], &member[k]);
         if (flags & CYL_LOG)
             f = t_logarithm_form(&f, to_real_i(0), may_vanish);
         note_status(to, k, deliver(t_reflected(&f, z), &to->out[k]));
