@@ -6,7 +6,7 @@
 #include <stdatomic.h>
 
 #include "api/environment.h"
-#include "drivers/kernels.h"
+#include "drivers/common/kernels.h"
 
 #define CYLX_MEMBER(isa, type, name, parameters, arguments)                                        \
     __typeof__(cylx_##name##_##isa) *name; /* NOLINT(bugprone-macro-parentheses): a declarator */

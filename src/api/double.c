@@ -1,6 +1,6 @@
 /* The public functions in double. */
 #include "api/dispatch.h"
-#include "drivers/precision.h"
+#include "drivers/common/precision.h"
 
 enum { SLICE = 1 << 14 };
 

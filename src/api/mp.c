@@ -2,10 +2,10 @@
 #include <cylinder-mp.h>
 
 #include "api/environment.h"
+#include "drivers/common/request.h"
 #include "drivers/mp/recur.h"
 #include "drivers/mp/refine.h"
 #include "drivers/mp/zero.h"
-#include "drivers/request.h"
 #include "drivers/special/mp.h"
 #include "drivers/special/special.h"
 

@@ -1,10 +1,10 @@
 /* The public functions of plans. */
-#include "drivers/plan.h"
+#include "drivers/plan/plan.h"
 
 #include <stdlib.h>
 
 #include "api/dispatch.h"
-#include "drivers/request.h"
+#include "drivers/common/request.h"
 
 #if CYL_HAVE_QUAD
 #define SOURCE evalq

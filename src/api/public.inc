@@ -5,7 +5,7 @@
 #include <stdint.h>
 
 #include "api/parallel.h"
-#include "drivers/request.h"
+#include "drivers/common/request.h"
 
 /* Marks whatever can be written. */
 static cyl_status refuse(size_t n, api_complex *out, cyl_status *status)

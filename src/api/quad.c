@@ -1,8 +1,8 @@
 /* The public functions in quad. Its arithmetic has no vector form, so an array is a loop. */
 #define CYLX_QUAD
 #include "api/dispatch.h"
-#include "drivers/precision.h"
-#include "drivers/request.h"
+#include "drivers/common/precision.h"
+#include "drivers/common/request.h"
 
 enum { SLICE = 1 << 7 };
 

@@ -1,13 +1,13 @@
 /* Single points in double, for the instruction set that the flags select. */
 #include "backend/double/backend.h"
-#include "drivers/kernels.h"
+#include "drivers/common/kernels.h"
 
 #include "generated/scalar.inc"
 
-#include "drivers/point.h"
-#include "drivers/real_axis.h"
+#include "drivers/point/deliver.h"
+#include "drivers/point/real_axis.h"
 
-#include "drivers/members.h"
+#include "drivers/sequence/members.h"
 
 cyl_status KERNEL(eval)(cyl_kind kind, unsigned flags, double nu, cyl_complex z, cyl_complex *out)
 {

@@ -1,15 +1,15 @@
 /* Single points and sequences in quad, for the instruction set that the flags select. */
 #define CYLX_QUAD
 #include "backend/quad/backend.h"
-#include "drivers/kernels.h"
+#include "drivers/common/kernels.h"
 
 #include "generated/scalar.inc"
 
-#include "drivers/point.h"
-#include "drivers/real_point.h"
+#include "drivers/point/deliver.h"
+#include "drivers/point/real.h"
 
-#include "drivers/members.h"
-#include "drivers/sequence.h"
+#include "drivers/sequence/members.h"
+#include "drivers/sequence/one_point.h"
 
 cyl_status KERNEL(evalq)(cyl_kind kind, unsigned flags, cyl_quad nu, cyl_complexq z,
                          cyl_complexq *out)

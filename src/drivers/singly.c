@@ -1,6 +1,6 @@
 /* The arrays of the fallback for x86 processors without AVX2, as loops of single calls. Two lanes
    without a fused multiply-add would gain a quarter, for more than a megabyte of code. */
-#include "drivers/real_axis.h"
+#include "drivers/point/real_axis.h"
 
 static cyl_status noted(cyl_status own, cyl_status *status, size_t i, cyl_status worst)
 {

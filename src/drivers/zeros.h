@@ -5,8 +5,8 @@
 
 #include <string.h>
 
-#include "drivers/kernels.h"
-#include "drivers/precision.h"
+#include "drivers/common/kernels.h"
+#include "drivers/common/precision.h"
 #include "drivers/special/special.h"
 
 typedef __typeof__(KERNEL(TYPED(eval_real))) real_function;

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "drivers/plan.h"
+#include "drivers/plan/plan.h"
 #include "support/random.h"
 
 enum { MOST_SHOWN = 40 };

@@ -2,7 +2,7 @@
 #include <float.h>
 #include <string.h>
 
-#include "drivers/plan.h"
+#include "drivers/plan/plan.h"
 #include "suites.h"
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))

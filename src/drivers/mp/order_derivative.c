@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "backend/mp/backend.h"
-#include "drivers/request.h"
+#include "drivers/common/request.h"
 
 #include "generated/managed.inc"
 

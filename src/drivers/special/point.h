@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "drivers/request.h"
+#include "drivers/common/request.h"
 
 /* Below, r is fmod(nu, 4) before any shift, and t is |Im z| if Re z is infinite, or else Re z.
    A number that is finite or nonzero must stay so when it is rounded to double. */

@@ -1,12 +1,12 @@
 /* What the real and the complex kernels of one precision and instruction set ask of each other. */
-#ifndef CYLX_DRIVERS_REAL_AXIS_H
-#define CYLX_DRIVERS_REAL_AXIS_H
+#ifndef CYLX_DRIVERS_POINT_REAL_AXIS_H
+#define CYLX_DRIVERS_POINT_REAL_AXIS_H
 
 #include <stdint.h>
 
-#include "drivers/kernels.h"
-#include "drivers/precision.h"
-#include "drivers/request.h"
+#include "drivers/common/kernels.h"
+#include "drivers/common/precision.h"
+#include "drivers/common/request.h"
 
 /* For Im z = 0: stores the value and returns true, if a short path serves. The status is then OK.
  */

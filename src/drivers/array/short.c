@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "drivers/real_axis.h"
+#include "drivers/point/real_axis.h"
 
 #include "generated/vector.inc"
 

@@ -1,10 +1,10 @@
 /* Rounding the lanes of an outcome into their places in an array. */
-#ifndef CYLX_DRIVERS_LANE_RESULTS_H
-#define CYLX_DRIVERS_LANE_RESULTS_H
+#ifndef CYLX_DRIVERS_ARRAY_RESULTS_H
+#define CYLX_DRIVERS_ARRAY_RESULTS_H
 
 #include "backend/vector/backend.h"
-#include "drivers/precision.h"
-#include "drivers/request.h"
+#include "drivers/common/precision.h"
+#include "drivers/common/request.h"
 
 typedef struct {
     real x, y;

@@ -2,13 +2,13 @@
    two vectors of a queue run in turn. The flags are at most scaled, derivative and spherical. */
 #include "backend/vector/backend.h"
 
-#include "drivers/kernels.h"
-#include "drivers/lane_results.h"
+#include "drivers/array/results.h"
+#include "drivers/common/kernels.h"
 #include "drivers/special/special.h"
 
 #include "generated/vector.inc"
 
-#include "drivers/queues.h"
+#include "drivers/array/queues.h"
 
 struct array_call {
     int kind, flags;
@@ -20,7 +20,7 @@ struct array_call {
     cyl_status worst;
 };
 
-#include "drivers/stretches.h"
+#include "drivers/array/stretches.h"
 
 static void run_single(array_call *call, size_t i)
 {

@@ -12,10 +12,10 @@
 
 #include <string.h>
 
-#include "drivers/kernels.h"
-#include "drivers/plan.h"
-#include "drivers/precision.h"
-#include "drivers/request.h"
+#include "drivers/common/kernels.h"
+#include "drivers/common/precision.h"
+#include "drivers/common/request.h"
+#include "drivers/plan/plan.h"
 
 enum { BLOCK = 128, MOST_MISSES = 3 * BLOCK };
 

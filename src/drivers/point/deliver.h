@@ -1,12 +1,12 @@
 /* One point in double or quad: special points, the template, and the rounding to the caller's type.
    Include a value back end and the scalar lowering first. */
-#ifndef CYLX_DRIVERS_POINT_H
-#define CYLX_DRIVERS_POINT_H
+#ifndef CYLX_DRIVERS_POINT_DELIVER_H
+#define CYLX_DRIVERS_POINT_DELIVER_H
 
 #include <float.h>
 
-#include "drivers/precision.h"
-#include "drivers/request.h"
+#include "drivers/common/precision.h"
+#include "drivers/common/request.h"
 #include "drivers/special/special.h"
 
 /* Quad is tested in doubles, since its own comparisons are slow. An infinity or NaN is not below

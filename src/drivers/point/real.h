@@ -1,9 +1,9 @@
 /* One real point in double or quad: by a short path, by a real route, or as the real part of the
    complex call. Include a value back end and the scalar lowering first. */
-#ifndef CYLX_DRIVERS_REAL_POINT_H
-#define CYLX_DRIVERS_REAL_POINT_H
+#ifndef CYLX_DRIVERS_POINT_REAL_H
+#define CYLX_DRIVERS_POINT_REAL_H
 
-#include "drivers/real_axis.h"
+#include "drivers/point/real_axis.h"
 #include "drivers/special/special.h"
 
 /* At a finite point the order and the flags tell whether the value is real, since an imaginary part

@@ -1,13 +1,13 @@
 /* The derivative in the order in quad, which is compiled once. */
 #define CYLX_QUAD
-#include "drivers/order_derivative.h"
+#include "drivers/point/order_derivative.h"
 
 #include "backend/quad/backend.h"
-#include "drivers/kernels.h"
+#include "drivers/common/kernels.h"
 
 #include "generated/scalar.inc"
 
-#include "drivers/point.h"
+#include "drivers/point/deliver.h"
 
 cyl_status cylx_eval_rateq(cyl_kind kind, unsigned flags, cyl_quad nu, cyl_complexq z,
                            cyl_complexq *out)

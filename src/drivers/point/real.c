@@ -3,4 +3,4 @@
 
 #include "generated/scalar.inc"
 
-#include "drivers/real_point.h"
+#include "drivers/point/real.h"

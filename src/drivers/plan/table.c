@@ -13,8 +13,8 @@
 
 #include "generated/scalar.inc"
 
-#include "drivers/plan.h"
-#include "drivers/point.h"
+#include "drivers/plan/plan.h"
+#include "drivers/point/deliver.h"
 
 _Static_assert((int)PLAN_TERMS == (int)PANEL_TERMS, "a row holds a panel's polynomial");
 

@@ -1,9 +1,9 @@
 /* What a sequence needs of the whole template: general seeds, and members that are single calls.
-   Include drivers/point.h first. */
-#ifndef CYLX_DRIVERS_MEMBERS_H
-#define CYLX_DRIVERS_MEMBERS_H
+   Include drivers/point/deliver.h first. */
+#ifndef CYLX_DRIVERS_SEQUENCE_MEMBERS_H
+#define CYLX_DRIVERS_SEQUENCE_MEMBERS_H
 
-#include "drivers/span.h"
+#include "drivers/sequence/span.h"
 
 void KERNEL(TYPED(seed))(const span *s, int key, api_complex z, int j, int travel, void *chain)
 {

@@ -1,9 +1,9 @@
 /* One point whose order is not real, in double or quad. Include a value back end and the scalar
    lowering first. */
-#ifndef CYLX_DRIVERS_COMPLEX_ORDER_H
-#define CYLX_DRIVERS_COMPLEX_ORDER_H
+#ifndef CYLX_DRIVERS_POINT_COMPLEX_ORDER_H
+#define CYLX_DRIVERS_POINT_COMPLEX_ORDER_H
 
-#include "drivers/point.h"
+#include "drivers/point/deliver.h"
 
 CYLX_INLINE cyl_status nonreal_point(cyl_kind kind, unsigned flags, api_complex nu, api_complex z,
                                      api_complex *out)

@@ -1,15 +1,15 @@
 /* Arrays in double, on pairs of the widest vectors that the flags allow. */
 #include "backend/vector/backend.h"
 
-#include "drivers/kernels.h"
-#include "drivers/lane_results.h"
-#include "drivers/real_axis.h"
+#include "drivers/array/results.h"
+#include "drivers/common/kernels.h"
+#include "drivers/point/real_axis.h"
 #include "drivers/special/special.h"
 
 #define CYLC_PAIRED
 #include "generated/vector.inc"
 
-#include "drivers/queues.h"
+#include "drivers/array/queues.h"
 
 _Static_assert((int)WIDTH <= (int)LONGEST_QUEUE, "short_points() takes a queue");
 
@@ -26,7 +26,7 @@ struct array_call {
     cyl_status worst;
 };
 
-#include "drivers/stretches.h"
+#include "drivers/array/stretches.h"
 
 static void run_single(array_call *call, size_t i)
 {

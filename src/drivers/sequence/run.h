@@ -2,10 +2,10 @@
    is in template/sequence/. The including file defines CALL(f, ...), which calls t_f,
    CALL_FORCED(f, ...), which calls its form for loops, from_order(nu), the type `outlet`, and the
    functions declared here. */
-#ifndef CYLX_DRIVERS_RUN_H
-#define CYLX_DRIVERS_RUN_H
+#ifndef CYLX_DRIVERS_SEQUENCE_RUN_H
+#define CYLX_DRIVERS_SEQUENCE_RUN_H
 
-#include "drivers/span.h"
+#include "drivers/sequence/span.h"
 
 /* `here` has the points, and where their members go. */
 CYLX_INLINE cplx argument_at(const outlet *here);

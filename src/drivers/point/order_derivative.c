@@ -1,13 +1,13 @@
 /* The derivative in the order at single points in double, for the instruction set that the flags
    select. */
-#include "drivers/order_derivative.h"
+#include "drivers/point/order_derivative.h"
 
 #include "backend/double/backend.h"
-#include "drivers/kernels.h"
+#include "drivers/common/kernels.h"
 
 #include "generated/scalar.inc"
 
-#include "drivers/point.h"
+#include "drivers/point/deliver.h"
 
 cyl_status KERNEL(eval_rate)(cyl_kind kind, unsigned flags, double nu, cyl_complex z,
                              cyl_complex *out)

@@ -1,11 +1,11 @@
 /* A sequence falls into spans, each of which one run can serve. They depend on the orders alone, so
    all points of an array have the same ones. */
-#ifndef CYLX_DRIVERS_SPAN_H
-#define CYLX_DRIVERS_SPAN_H
+#ifndef CYLX_DRIVERS_SEQUENCE_SPAN_H
+#define CYLX_DRIVERS_SEQUENCE_SPAN_H
 
-#include "drivers/kernels.h"
-#include "drivers/precision.h"
-#include "drivers/request.h"
+#include "drivers/common/kernels.h"
+#include "drivers/common/precision.h"
+#include "drivers/common/request.h"
 #include "drivers/special/special.h"
 
 /* Members first, first + direction, ... of a call, away from order 0. The flags lack

@@ -1,8 +1,8 @@
-/* A sequence at one point, in double or quad. Include drivers/point.h first. */
-#ifndef CYLX_DRIVERS_SEQUENCE_H
-#define CYLX_DRIVERS_SEQUENCE_H
+/* A sequence at one point, in double or quad. Include drivers/point/deliver.h first. */
+#ifndef CYLX_DRIVERS_SEQUENCE_ONE_POINT_H
+#define CYLX_DRIVERS_SEQUENCE_ONE_POINT_H
 
-#include "drivers/span.h"
+#include "drivers/sequence/span.h"
 
 /* For a ratio or a logarithm, the members of one output go to `raw`, from member `first_raw` on. */
 typedef struct {
@@ -16,7 +16,7 @@ typedef struct {
 #define CALL(f, ...) t_##f(__VA_ARGS__)
 #define CALL_FORCED(f, ...) forced_t_##f(__VA_ARGS__)
 #define from_order from_native
-#include "drivers/run.h"
+#include "drivers/sequence/run.h"
 
 CYLX_INLINE cplx argument_at(const outlet *here) { return from_native_complex(here->z); }
 CYLX_INLINE bool wants(const outlet *here, int output) { return here->out[output]; }

@@ -2,13 +2,13 @@
    sorted, and those without a real route are gathered for the complex kernel. */
 #include "backend/vector/backend.h"
 
-#include "drivers/real_axis.h"
+#include "drivers/point/real_axis.h"
 #include "drivers/special/special.h"
 
 #define CYLC_PAIRED
 #include "generated/vector.inc"
 
-#include "drivers/queues.h"
+#include "drivers/array/queues.h"
 
 enum { MOST_GATHERED = 384 };
 

@@ -2,8 +2,8 @@
    that share its key; any others go to the kernel for one point, which has the same arithmetic. */
 #include "backend/vector/backend.h"
 
-#include "drivers/lane_results.h"
-#include "drivers/span.h"
+#include "drivers/array/results.h"
+#include "drivers/sequence/span.h"
 
 #include "generated/vector.inc"
 
@@ -23,7 +23,7 @@ typedef struct {
 #define CALL(f, ...) t_##f(mask_all(), __VA_ARGS__)
 #define CALL_FORCED CALL
 #define from_order splat
-#include "drivers/run.h"
+#include "drivers/sequence/run.h"
 
 CYLX_INLINE cplx argument_at(const outlet *here)
 {

@@ -2,14 +2,14 @@
    so the two vectors of a queue run in turn. */
 #include "backend/vector/backend.h"
 
-#include "drivers/kernels.h"
-#include "drivers/lane_results.h"
-#include "drivers/order_derivative.h"
+#include "drivers/array/results.h"
+#include "drivers/common/kernels.h"
+#include "drivers/point/order_derivative.h"
 #include "drivers/special/special.h"
 
 #include "generated/vector.inc"
 
-#include "drivers/queues.h"
+#include "drivers/array/queues.h"
 
 struct array_call {
     int kind, flags; /* without CYL_ORDER_DERIVATIVE */
@@ -21,7 +21,7 @@ struct array_call {
     cyl_status worst;
 };
 
-#include "drivers/stretches.h"
+#include "drivers/array/stretches.h"
 
 static void run_single(array_call *call, size_t i)
 {

@@ -2,8 +2,8 @@
    take twice the stack on pairs. */
 #include "backend/vector/backend.h"
 
-#include "drivers/kernels.h"
-#include "drivers/lane_results.h"
+#include "drivers/array/results.h"
+#include "drivers/common/kernels.h"
 
 #include "generated/vector.inc"
 
