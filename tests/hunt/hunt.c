@@ -1,150 +1,193 @@
-/* hunt double|quad plain|forms|airy|real|sequences POINTS [SEED]
-   Searches for the worst error, of a value and of a part: samples every family, keeps the worst
-   points of each method and frame, and climbs from those. Exits with 1 if it finds one beyond a
-   promise, or if it could measure too few. */
-#include <math.h>
-#include <stdio.h>
+/* Searches for the worst error, of a value and of a part: samples every family, keeps the worst
+   points of each method and frame, and climbs from those. `hunt help` lists the options.
+   Exits with 1 if it finds a fault, or if it could measure too few points. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "generated/enums.h"
-#include "hunt/error.h"
-#include "hunt/sample.h"
-#include "support/random.h"
+#include "hunt/arb_source.h"
+#include "hunt/report.h"
+#include "hunt/saved.h"
 
-enum { GROUPS = KEY_BESIDE_AXIS, BINS = 400, BINS_PER_EPS = 20, MOST_SHOWN = 40 };
+enum { ROUTES = KEY_BESIDE_AXIS, LONGEST_LINE = 1000 };
 
-typedef struct {
+/* The worst point of each route, of values and then of parts, and its share of the promise. */
+static struct {
     point at;
-    double eps;
-} record;
+    double share;
+} records[2 * ROUTES];
 
-typedef struct {
-    long measured, bins[BINS];
-    error worst;
-} tally;
-
-/* Of values, and then of parts. */
-static record records[2 * GROUPS];
-
-static void keep_if_worse(record *best, const point *p, double eps)
+static double promise_at(const point *p)
 {
-    if (eps > best->eps)
-        *best = (record){*p, eps};
+    return p->flags & CYL_ORDER_DERIVATIVE ? RATE_PROMISE : PROMISE;
 }
 
-static error try_point(const point *p)
+static bool have_same_bits(cyl_quad a, cyl_quad b)
 {
-    if (p->x == 0 && p->y == 0)
-        return (error){NAN, NAN};
-    const error e = error_at(p);
-    const int group = route_of(p) & (GROUPS - 1);
-    keep_if_worse(&records[group], p, e.eps);
-    keep_if_worse(&records[GROUPS + group], p, e.part_eps);
-    return e;
+    return a == b ? !signbit((double)a) == !signbit((double)b) : a != a && b != b;
 }
 
-static void count_error(tally *t, const point *p, error e)
+static bool array_agrees(const point *p, cyl_complexq value, cyl_status status)
 {
-    static int shown;
-    if (!is_measured(e))
-        return;
-    t->measured++;
-    t->bins[(int)fmin(e.eps * BINS_PER_EPS, BINS - 1)]++;
-    t->worst = (error){fmax(t->worst.eps, e.eps), fmax(t->worst.part_eps, e.part_eps)};
-    if (!keeps_promises(e) && shown++ < MOST_SHOWN) {
-        printf("%.3g eps, a part %.3g eps, route %d: ", e.eps, e.part_eps, route_of(p));
-        print_point(p);
+    if (p->length)
+        return true;
+    cyl_status other_status;
+    const cyl_complexq other = array_value_at(p, &other_status);
+    return other_status == status && have_same_bits(__real__ value, __real__ other) &&
+           have_same_bits(__imag__ value, __imag__ other);
+}
+
+static bool status_fits(cyl_complexq value, cyl_status status)
+{
+    if (__builtin_isinf(__real__ value) || __builtin_isinf(__imag__ value))
+        return status == CYL_OVERFLOW || status == CYL_POLE;
+    return status == CYL_OK || (status == CYL_UNDERFLOW && value == 0);
+}
+
+/* "Limits" in docs/accuracy.md. No family draws an order past its limit. */
+static bool is_past_a_limit(const point *p)
+{
+    return p->kind >= CYL_AI && cabs((cyl_complex)argument_of(p)) > (p->quad ? 8e10 : 3.9e9);
+}
+
+/* `r` is NULL if no reference was found. */
+static finding examine(const point *p, reference *r, judge by)
+{
+    finding f = {*p, NOT_JUDGED, {NAN, NAN}, NO_FAULT};
+    cyl_status status;
+    const cyl_complexq value = value_at(p, &status);
+    if (status == CYL_LIMIT) {
+        f.fault = is_past_a_limit(p) ? NO_FAULT : REFUSED;
+        return f;
     }
+    if (p->real && status == CYL_DOMAIN && r && !mpfr_zero_p(mpc_imagref(r->value)))
+        return f;
+    if (r)
+        f.error = error_against(p, value, r);
+    f.by = is_measured(f.error) ? by : NOT_JUDGED;
+    f.fault = f.error.eps > promise_at(p)       ? WRONG_VALUE
+              : f.error.part_eps > PART_PROMISE ? WRONG_PART
+              : !status_fits(value, status)     ? WRONG_STATUS
+              : !array_agrees(p, value, status) ? OTHER_BITS
+                                                : NO_FAULT;
+    return f;
 }
 
-/* The upper end of the bin that holds a quantile. */
-static double quantile(const tally *t, double share)
+static void keep_if_worse(const finding *f)
 {
-    int bin = 0;
-    for (long seen = t->bins[0]; (double)seen < share * (double)t->measured; seen += t->bins[bin])
-        bin++;
-    return (bin + 1.0) / BINS_PER_EPS;
-}
-
-static void choose_function(point *p, const char *set, uint64_t *state)
-{
-    const uint64_t bits = random_bits(state);
-    p->kind = (cyl_kind)(bits % 6);
-    p->flags = (bits >> 32) % 3 == 0 ? CYL_SCALED : 0;
-    if (strcmp(set, "forms") == 0) {
-        p->flags = (unsigned)(bits >> 32) & 31;
-    } else if (strcmp(set, "real") == 0) {
-        choose_real_function(p, state);
-    } else if (strcmp(set, "airy") == 0) {
-        p->kind = bits % 2 ? CYL_AI : CYL_BI;
-        p->flags = (unsigned)(bits >> 32) & (CYL_SCALED | CYL_DERIVATIVE);
-    } else if (strcmp(set, "sequences") == 0) {
-        p->flags = (unsigned)(bits >> 32) & (bits >> 40 & 1 ? 31 : 7);
-    }
-}
-
-/* Returns the number of points measured. */
-static long sample(point p, const char *set, long points, uint64_t *state)
-{
-    long measured = 0;
-    puts("| Family | Points | Median | 99.9% | Worst | Worst part |\n| --- | --- | --- | --- | --- "
-         "| "
-         "--- |");
-    for (family target = 0; target < FAMILIES; target++) {
-        tally t = {0};
-        for (long i = 0; i < points / FAMILIES; i++) {
-            choose_function(&p, set, state);
-            draw_point(&p, target, state);
-            if (strcmp(set, "sequences") == 0)
-                make_sequence(&p, state);
-            if (strcmp(set, "real") == 0)
-                make_real(&p, state);
-            count_error(&t, &p, try_point(&p));
+    point p = f->at;
+    p.flags &= ~(unsigned)CYL_ORDER_DERIVATIVE;
+    const int route = p.nu_im == 0 ? route_of(&p)
+                                   : nonreal_route(p.kind, (cyl_complex)order_of(&p),
+                                                   (cyl_complex)argument_of(&p));
+    const double shares[] = {f->error.eps / promise_at(&f->at), f->error.part_eps / PART_PROMISE};
+    for (int i = 0, place = route & (ROUTES - 1); i < 2; i++, place += ROUTES)
+        if (shares[i] > records[place].share) {
+            records[place].at = f->at;
+            records[place].share = shares[i];
         }
-        printf("| %s | %ld | %.2f | %.2f | %.3g | %.3g |\n", family_names[target], t.measured,
-               quantile(&t, 0.5), quantile(&t, 0.999), t.worst.eps, t.worst.part_eps);
-        (void)fflush(stdout);
-        measured += t.measured;
-    }
-    return measured;
 }
 
-static double climb(record *from, const char *what, long steps, uint64_t *state)
+static judge ask(reference *r, const point *p, const aim *a)
 {
-    double worst = 0;
-    for (int group = 0; group < GROUPS; group++) {
-        for (long step = 0; step < steps && from[group].eps > 0; step++) {
-            point p = from[group].at;
-            nudge_point(&p, state);
-            try_point(&p);
+    if (a->against_quad)
+        return quad_can_judge(p) && find_reference_in_quad(r, p) ? BY_QUAD : NOT_JUDGED;
+    return find_reference(r, p, from_arb)            ? BY_ARB
+           : find_reference(r, p, from_mp_functions) ? BY_MP
+                                                     : NOT_JUDGED;
+}
+
+static void try_point(const point *p, int target, const aim *a, FILE *saved)
+{
+    reference r;
+    reference_init(&r);
+    const judge by = ask(&r, p, a);
+    const finding f = examine(p, by == NOT_JUDGED ? NULL : &r, by);
+    note(target, &f);
+    keep_if_worse(&f);
+    if (saved && by != NOT_JUDGED)
+        save_point(saved, target, p, &r);
+    reference_clear(&r);
+}
+
+/* The families take turns. One that has no point for this aim drops out. */
+static void sample(const aim *a, FILE *saved, uint64_t *state)
+{
+    unsigned left = a->families;
+    long drawn = 0;
+    for (int target = 0; left && drawn < a->points; target = (target + 1) % ALL_FAMILIES)
+        for (int i = 0; i < share_of(a, target) && (left >> target & 1) && drawn < a->points; i++) {
+            point p;
+            if (draw_aimed(&p, a, target, state)) {
+                try_point(&p, target, a, saved);
+                drawn++;
+            } else {
+                left &= ~(1U << target);
+            }
+        }
+}
+
+/* Each step starts from the worse of two records, unless that is a fault already. */
+static void climb(const aim *a, uint64_t *state)
+{
+    int starts[2 * ROUTES];
+    uint64_t count = 0;
+    for (int i = 0; i < 2 * ROUTES; i++)
+        if (records[i].share > 0 && records[i].share <= 1)
+            starts[count++] = i;
+    for (long step = 0; count && step < a->steps; step++) {
+        const int one = starts[random_bits(state) % count];
+        const int other = starts[random_bits(state) % count];
+        const int start = records[one].share > records[other].share ? one : other;
+        point p = records[start].at;
+        nudge_point(&p, state);
+        if (records[start].share <= 1)
+            try_point(&p, CLIMBED, a, NULL);
+    }
+}
+
+static bool judge_again(const aim *a, FILE *file)
+{
+    char line[LONGEST_LINE];
+    reference r;
+    reference_init(&r);
+    bool is_right = true;
+    while (is_right && fgets(line, sizeof line, file)) {
+        point p;
+        int target;
+        is_right = read_point(line, &target, &p, &r) && target < ALL_FAMILIES;
+        if (is_right && is_aimed_at(a, target, &p)) {
+            const finding f = examine(&p, &r, r.by == from_arb ? BY_ARB : BY_MP);
+            note(target, &f);
+            if (a->steps)
+                keep_if_worse(&f);
         }
     }
-    for (int group = 0; group < GROUPS; group++) {
-        if (from[group].eps == 0)
-            continue;
-        printf("%8.3g eps %s, route %4d: ", from[group].eps, what, route_of(&from[group].at));
-        print_point(&from[group].at);
-        worst = fmax(worst, from[group].eps);
-    }
-    return worst;
+    reference_clear(&r);
+    return is_right;
 }
 
 int main(int argc, char **argv)
 {
-    const long points = argc > 3 ? strtol(argv[3], NULL, 10) : 0;
-    if (points < FAMILIES) {
-        (void)fputs("usage: hunt double|quad plain|forms|airy|real|sequences POINTS [SEED]\n",
-                    stderr);
+    aim a;
+    if (!read_aim(&a, argc, argv))
+        return 2;
+    const char *const path = a.load ? a.load : a.save;
+    FILE *const file = path ? fopen(path, a.load ? "r" : "w") : NULL;
+    if (path && !file) {
+        perror(path);
         return 2;
     }
-    uint64_t state = argc > 4 ? strtoull(argv[4], NULL, 10) : 1;
-    const long measured =
-        sample((point){.quad = strcmp(argv[1], "quad") == 0}, argv[2], points, &state);
-    error worst;
-    worst.part_eps = climb(records + GROUPS, "in a part", points / 1000, &state);
-    worst.eps = climb(records, "in a value", points / 100, &state);
-    printf("%s, %s, %s: %ld of %ld measured, worst %.3g eps, worst part %.3g eps\n", argv[1],
-           argv[2], cyl_isa(), measured, points, worst.eps, worst.part_eps);
-    return !keeps_promises(worst) || measured < points * 0.8;
+    uint64_t state = (uint64_t)a.seed;
+    bool is_right = true;
+    if (a.load)
+        is_right = judge_again(&a, file);
+    else
+        sample(&a, file, &state);
+    if (file && (ferror(file) | fclose(file) || !is_right)) {
+        (void)fprintf(stderr, "%s: %s\n", path,
+                      a.load ? "not a file of saved points" : "not written");
+        return 2;
+    }
+    climb(&a, &state);
+    return !report(&a);
 }

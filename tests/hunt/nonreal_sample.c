@@ -1,14 +1,15 @@
-#include "hunt/nonreal.h"
+/* Points whose order is not real. */
+#include <math.h>
 
+#include "hunt/sample.h"
 #include "support/random.h"
 
 enum { EVERYDAY, SMALL, WIDE, TURNING, STOKES, NEAR_INTEGER, IMAGINARY, LARGE_ORDER, EXTREME };
 const char *const nonreal_family_names[NONREAL_FAMILIES] = {
-    "everyday",     "small",     "wide",        "turning", "Stokes lines",
+    "everyday",     "small",     "wide",        "turning", "stokes",
     "near-integer", "imaginary", "large-order", "extreme"};
 
-static bool chance(uint64_t *state, double p) { return random_uniform(state, 0, 1) < p; }
-static double any_sign(uint64_t *state) { return chance(state, 0.5) ? -1 : 1; }
+static double complex complex_of(double x, double y) { return __builtin_complex(x, y); }
 
 /* One in four is on an axis, on either bank, and one in eight beside one. */
 static double complex any_direction(uint64_t *state)
@@ -86,10 +87,10 @@ static double complex in_range_at(cyl_kind kind, double complex nu, uint64_t *st
     return middle;
 }
 
-static void draw_doubles(cyl_kind kind, int family, double complex *nu, double complex *z,
+static void draw_doubles(cyl_kind kind, int target, double complex *nu, double complex *z,
                          uint64_t *state)
 {
-    switch (family) {
+    switch (target) {
     case EVERYDAY:
         *nu = any_below(state, chance(state, 0.3) ? 80 : 25);
         *z = any_below(state, chance(state, 0.3) ? 120 : 55);
@@ -139,31 +140,12 @@ static void draw_doubles(cyl_kind kind, int family, double complex *nu, double c
         *nu = complex_of(creal(*nu), fmax(1e-17 * fabs(creal(*nu)), 0x1p-1074));
 }
 
-/* Quad gets all its bits, unless the number is a whole or half one. */
-static cyl_quad filled(const point *p, double value, uint64_t *state)
-{
-    if (!p->quad || fmod(2 * value, 1) == 0)
-        return value;
-    return value * (1 + (cyl_quad)random_uniform(state, -0x1p-53, 0x1p-53) +
-                    (cyl_quad)random_uniform(state, -0x1p-105, 0x1p-105));
-}
-
-void draw_nonreal(nonreal_point *p, int family, uint64_t *state)
+void draw_nonreal(point *p, int target, uint64_t *state)
 {
     double complex nu, z;
-    draw_doubles(p->call.kind, family, &nu, &z, state);
-    p->call.nu = filled(&p->call, creal(nu), state);
-    p->nu_im = filled(&p->call, cimag(nu), state);
-    p->call.x = filled(&p->call, creal(z), state);
-    p->call.y = filled(&p->call, cimag(z), state);
-}
-
-void nudge_nonreal(nonreal_point *p, uint64_t *state)
-{
-    const double reach = random_logarithmic(state, 1e-14, 0.03);
-    cyl_quad *const parts[] = {&p->call.nu, &p->nu_im, &p->call.x, &p->call.y};
-    for (int i = 0; i < 4; i++) {
-        const cyl_quad moved = *parts[i] * (1 + (cyl_quad)random_uniform(state, -reach, reach));
-        *parts[i] = p->call.quad ? moved : (double)moved;
-    }
+    draw_doubles(p->kind, target, &nu, &z, state);
+    p->nu = filled(p, creal(nu), state);
+    p->nu_im = filled(p, cimag(nu), state);
+    p->x = filled(p, creal(z), state);
+    p->y = filled(p, cimag(z), state);
 }

@@ -15,6 +15,7 @@ typedef struct {
     cyl_quad nu, x, y;
     size_t length, member; /* if there is a length, the call is a sequence from the order nu */
     bool real;             /* the call is cyl_eval_real, and y is 0 */
+    cyl_quad nu_im;        /* the imaginary part of the order */
 } point;
 
 static inline cyl_complexq argument_of(const point *p)
@@ -24,6 +25,23 @@ static inline cyl_complexq argument_of(const point *p)
     __imag__ z = p->y;
     return z;
 }
+
+static inline cyl_complexq order_of(const point *p)
+{
+    return argument_of(&(point){.x = p->nu, .y = p->nu_im});
+}
+
+cyl_complexq value_at(const point *p, cyl_status *status);
+/* By the array call that promises the same bits. Not for a sequence. */
+cyl_complexq array_value_at(const point *p, cyl_status *status);
+
+/* The names that the command has. Flag i is 1 << i. */
+enum { FLAGS = 6 };
+extern const char *const flag_names[FLAGS];
+const char *kind_name(cyl_kind kind);
+void print_flags(const point *p);
+/* A line of exact arguments for `cylinder eval`. */
+void print_point(const point *p);
 
 /* The key of the dispatcher's route, and the value by a route that may be a neighbour's. */
 int route_in_double(const point *p);

@@ -8,9 +8,6 @@ const char *const family_names[FAMILIES] = {"wide",         "everyday", "small",
                                             "near-integer", "turning",  "large-order", "extreme",
                                             "small-parts",  "zeros",    "borders"};
 
-static bool chance(uint64_t *state, double p) { return random_uniform(state, 0, 1) < p; }
-static double any_sign(uint64_t *state) { return chance(state, 0.5) ? -1 : 1; }
-
 static double complex any_direction(uint64_t *state)
 {
     return cexp(I * random_uniform(state, -M_PI, M_PI));
@@ -28,8 +25,7 @@ static double complex oscillating_axis(cyl_kind kind)
     return kind == CYL_I || kind == CYL_K ? I : 1;
 }
 
-/* Quad gets all its bits, unless the number is a whole or half one. */
-static cyl_quad filled(const point *p, double value, uint64_t *state)
+cyl_quad filled(const point *p, double value, uint64_t *state)
 {
     if (!p->quad || fmod(2 * value, 1) == 0)
         return value;
@@ -44,10 +40,11 @@ static void place(point *p, double nu, double complex z, uint64_t *state)
     p->y = filled(p, cimag(z), state);
 }
 
-static void round_point(point *p)
+void round_point(point *p)
 {
     if (!p->quad)
-        p->nu = (double)p->nu, p->x = (double)p->x, p->y = (double)p->y;
+        p->nu = (double)p->nu, p->nu_im = (double)p->nu_im, p->x = (double)p->x,
+        p->y = (double)p->y;
 }
 
 static double complex beside_an_axis(double size, uint64_t *state)
@@ -192,6 +189,8 @@ static void move_point(point *p, double reach, uint64_t *state)
 {
     if (fmod(2 * (double)p->nu, 1) != 0)
         p->nu *= 1 + reach * random_uniform(state, -1, 1);
+    if (p->nu_im != 0)
+        p->nu_im *= 1 + reach * random_uniform(state, -1, 1);
     p->x *= 1 + reach * random_uniform(state, -1, 1);
     p->y *= 1 + reach * random_uniform(state, -1, 1);
     round_point(p);
@@ -226,6 +225,6 @@ void nudge_point(point *p, uint64_t *state)
 {
     const point start = *p;
     move_point(p, random_logarithmic(state, 1e-14, 0.05), state);
-    if (fabs((double)p->nu) > 1e12 || !isfinite((double)p->x) || !isfinite((double)p->y))
+    if (cabs((cyl_complex)order_of(p)) > 1e12 || p->x - p->x != 0 || p->y - p->y != 0)
         *p = start;
 }

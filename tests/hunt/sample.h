@@ -5,6 +5,15 @@
 #include <stdint.h>
 
 #include "hunt/point.h"
+#include "support/random.h"
+
+static inline bool chance(uint64_t *state, double p) { return random_uniform(state, 0, 1) < p; }
+static inline double any_sign(uint64_t *state) { return chance(state, 0.5) ? -1 : 1; }
+
+/* Quad gets all its bits, unless the number is a whole or half one. */
+cyl_quad filled(const point *p, double value, uint64_t *state);
+/* To the precision of p. */
+void round_point(point *p);
 
 typedef enum {
     FAMILY_WIDE,
@@ -25,6 +34,17 @@ extern const char *const family_names[FAMILIES];
 
 /* Sets the order and argument of p, whose precision, kind and flags are given. */
 void draw_point(point *p, family target, uint64_t *state);
+
+/* The same with an order that is not real. */
+enum { NONREAL_FAMILIES = 9 };
+extern const char *const nonreal_family_names[NONREAL_FAMILIES];
+void draw_nonreal(point *p, int target, uint64_t *state);
+
+/* The same at the corners of the domain, down to the last bit and the least number of p's type. */
+enum { CORNER_FAMILIES = 3 };
+extern const char *const corner_family_names[CORNER_FAMILIES];
+void draw_corner(point *p, int target, bool nonreal, uint64_t *state);
+
 /* Draws two points that differ in their last bits only, and that take different routes. */
 void draw_border(point *p, point *neighbour, uint64_t *state);
 /* Makes p a member of a sequence that passes through or near its order, or starts at a low one. */

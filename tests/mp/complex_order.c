@@ -2,11 +2,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "hunt/nonreal.h"
+#include "hunt/error.h"
+#include "hunt/sample.h"
 #include "mp/arb_reference.h"
 
 static long points = 400;
 static uint64_t seed = 1;
+
+static cyl_complex complex_of(double x, double y) { return __builtin_complex(x, y); }
 
 typedef struct {
     sample at;
@@ -55,14 +58,14 @@ START_TEST(every_kind_and_flag_rounds_as_arb_does)
     uint64_t random = seed;
     long confirmed = 0;
     for (long i = 0; i < points; i++) {
-        nonreal_point p = {.call.kind = (cyl_kind)random_below(&random, BESSEL_KINDS)};
+        point p = {.kind = (cyl_kind)random_below(&random, BESSEL_KINDS)};
         do
             draw_nonreal(&p, random_below(&random, NONREAL_FAMILIES), &random);
-        while (hypot((double)p.call.nu, (double)p.nu_im) > 1500 ||
-               fabs((double)p.call.x) + fabs((double)p.call.y) > 1e15);
+        while (hypot((double)p.nu, (double)p.nu_im) > 1500 ||
+               fabs((double)p.x) + fabs((double)p.y) > 1e15);
         call c;
-        call_init(&c, p.call.kind, (unsigned)random_below(&random, i % 2 ? FLAG_SETS : 2),
-                  complex_of(p.call.nu, p.nu_im), complex_of(p.call.x, p.call.y),
+        call_init(&c, p.kind, (unsigned)random_below(&random, i % 2 ? FLAG_SETS : 2),
+                  (cyl_complex)order_of(&p), (cyl_complex)argument_of(&p),
                   2 + random_below(&random, i % 4 ? 30 : 400));
         const int modes = random_below(&random, 16);
         confirmed += examine(&c, MPC_RND(modes / 4, modes % 4), 8000) == CONFIRMED;
@@ -82,8 +85,9 @@ START_TEST(small_orders_keep_the_promise)
         {-0.16094055199007984, 0.21413392668751272, -0.0, 4.6190390672357154e-06},
         {0, 0.31655970415571566, 0.87028116822304569, 0.0054108626570079435}};
     const double *const at = places[_i];
-    const nonreal_point p = {{false, CYL_H2, 0, at[0], at[2], .y = at[3]}, at[1]};
-    ck_assert_double_le(nonreal_error_by_oracle(&p), PROMISE);
+    const point p = {.kind = CYL_H2, .nu = at[0], .nu_im = at[1], .x = at[2], .y = at[3]};
+    cyl_status status;
+    ck_assert_double_le(error_by_oracle(&p, value_at(&p, &status)).eps, PROMISE);
 }
 END_TEST
 

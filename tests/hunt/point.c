@@ -1,0 +1,124 @@
+#include "hunt/point.h"
+
+#include <stdio.h>
+
+#include "hunt/reference.h"
+
+static cyl_complexq member_at(const point *p, cyl_status *status)
+{
+    cyl_complexq quad[LONGEST_SEQUENCE];
+    cyl_complex value[2 * LONGEST_SEQUENCE];
+    cyl_status each[2 * LONGEST_SEQUENCE];
+    const cyl_complex z[2] = {(cyl_complex)argument_of(p), (cyl_complex)argument_of(p)};
+    if (p->quad)
+        cyl_sequenceq(p->kind, p->flags, p->nu, argument_of(p), p->length, quad, each);
+    else if (p->length % 2)
+        cyl_sequence(p->kind, p->flags, (double)p->nu, z[0], p->length, value, each);
+    else /* two points are enough to be run in lanes */
+        cyl_sequence_array(p->kind, p->flags, (double)p->nu, p->length, 2, z, value, NULL, each);
+    *status = each[p->member];
+    return p->quad ? quad[p->member] : value[p->member];
+}
+
+static cyl_quad real_value_at(const point *p, cyl_status *status)
+{
+    cyl_quad quad;
+    double value;
+    if (p->quad) {
+        *status = cyl_eval_realq(p->kind, p->flags, p->nu, p->x, &quad);
+        return quad;
+    }
+    *status = cyl_eval_real(p->kind, p->flags, (double)p->nu, (double)p->x, &value);
+    return value;
+}
+
+cyl_complexq value_at(const point *p, cyl_status *status)
+{
+    const cyl_complexq nu = order_of(p), z = argument_of(p);
+    cyl_complexq quad;
+    cyl_complex value;
+    if (p->real)
+        return real_value_at(p, status);
+    if (p->length)
+        return member_at(p, status);
+    if (p->quad) {
+        *status = p->nu_im == 0 ? cyl_evalq(p->kind, p->flags, p->nu, z, &quad)
+                                : cyl_eval_complex_orderq(p->kind, p->flags, nu, z, &quad);
+        return quad;
+    }
+    *status = p->nu_im == 0 ? cyl_eval(p->kind, p->flags, (double)p->nu, (cyl_complex)z, &value)
+                            : cyl_eval_complex_order(p->kind, p->flags, (cyl_complex)nu,
+                                                     (cyl_complex)z, &value);
+    return value;
+}
+
+static cyl_complexq quad_array_value_at(const point *p, cyl_status *status)
+{
+    const cyl_complexq nu = order_of(p);
+    cyl_complexq z = argument_of(p);
+    cyl_quad x = p->x;
+    *status = p->real ? cyl_array_realq(p->kind, p->flags, 1, &p->nu, 0, &x, &x, NULL)
+              : p->nu_im == 0
+                  ? cyl_arrayq(p->kind, p->flags, 1, &p->nu, 0, &z, &z, NULL)
+                  : cyl_array_complex_orderq(p->kind, p->flags, 1, &nu, 0, &z, &z, NULL);
+    return p->real ? x : z;
+}
+
+cyl_complexq array_value_at(const point *p, cyl_status *status)
+{
+    enum { N = 4 }; /* enough to be run in lanes */
+    if (p->quad)
+        return quad_array_value_at(p, status);
+    const cyl_complex nu = (cyl_complex)order_of(p);
+    const double real_nu = creal(nu);
+    cyl_complex z[N];
+    double x[N];
+    for (int i = 0; i < N; i++) {
+        z[i] = (cyl_complex)argument_of(p);
+        x[i] = creal(z[i]);
+    }
+    *status = p->real         ? cyl_array_real(p->kind, p->flags, N, &real_nu, 0, x, x, NULL)
+              : p->nu_im == 0 ? cyl_array(p->kind, p->flags, N, &real_nu, 0, z, z, NULL)
+                              : cyl_array_complex_order(p->kind, p->flags, N, &nu, 0, z, z, NULL);
+    return p->real ? x[N - 1] : z[N - 1];
+}
+
+const char *const flag_names[FLAGS] = {"scaled", "derivative", "spherical",
+                                       "log",    "ratio",      "order-derivative"};
+
+const char *kind_name(cyl_kind kind)
+{
+    static const char *const names[] = {"J", "Y", "I", "K", "H1", "H2"};
+    return kind <= CYL_H2 ? names[kind] : kind == CYL_AI ? "Ai" : "Bi";
+}
+
+void print_flags(const point *p)
+{
+    printf("%s", p->quad ? " --quad" : "");
+    for (int i = 0; i < FLAGS; i++)
+        if (p->flags >> i & 1)
+            printf(" --%s", flag_names[i]);
+}
+
+static void print_exactly(const char *layout, cyl_quad a)
+{
+    MPFR_DECL_INIT(number, 113);
+    set_quad(number, a);
+    mpfr_printf(layout, number);
+}
+
+void print_point(const point *p)
+{
+    printf("%s", kind_name(p->kind));
+    if (p->kind < CYL_AI)
+        print_exactly(" %Ra", p->nu);
+    if (p->nu_im != 0)
+        print_exactly("%+Rai", p->nu_im);
+    print_exactly(" %Ra", p->x);
+    print_exactly("%+Rai", p->y);
+    print_flags(p);
+    if (p->length)
+        printf(" # member %zu of a sequence of %zu", p->member, p->length);
+    puts(p->real ? " # the real call" : "");
+    (void)fflush(stdout);
+}
