@@ -205,7 +205,7 @@ START_TEST(fractions_come_and_go)
     REAL(b.ctx, x);
     mpq_set_si(q, -5, 8);
     cylx_mp_from_mpq(b.ctx, &x, q);
-    cylx_mp_centre_to_mpq(b.ctx, back, &x);
+    mpfr_get_q(back, x.mid);
     ck_assert(is_exact(&x) && mpq_equal(q, back));
     mpq_set_si(q, 1, 3);
     cylx_mp_from_mpq(b.ctx, &x, q);

@@ -34,7 +34,8 @@ static double strain(const part *wide, const part *narrow)
         return 0;
     if (is_exact(&gap))
         return INFINITY;
-    return centre_over_radius(&gap);
+    const bound size = size_of_centre(&gap);
+    return ldexp(size.m / gap.radius.m, (int)larger(smaller(size.e - gap.radius.e, 900), -900));
 }
 
 /* The bits of the modulus that both balls have right. */

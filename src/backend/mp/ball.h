@@ -25,13 +25,6 @@ CYLX_INLINE int64_t radius_exponent(const real *a) { return a->radius.e; }
 /* The same for the size of every number in the ball. */
 CYLX_INLINE int64_t reach_exponent(const real *a) { return bound_settle(reach(a)).e; }
 
-/* |centre| / radius, kept within 2^-900 and 2^901, for a ball that is not exact. */
-CYLX_INLINE double centre_over_radius(const real *a)
-{
-    const bound size = size_of_centre(a);
-    return ldexp(size.m / a->radius.m, (int)larger(smaller(size.e - a->radius.e, 900), -900));
-}
-
 /* The limbs of the centre, on which the cost of a product depends. */
 CYLX_INLINE int centre_length(const real *a)
 {

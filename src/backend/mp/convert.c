@@ -46,12 +46,6 @@ void cylx_mp_mantissa_to_mpfr(context *ctx, mpfr_ptr x, const real *a)
     mpfr_set_exp(x, 0);
 }
 
-void cylx_mp_centre_to_mpq(context *ctx, mpq_ptr q, const real *a)
-{
-    (void)ctx;
-    mpfr_get_q(q, a->mid);
-}
-
 /* The entry is within one unit of its last limb, and leaving limbs out adds less than another. */
 real cylx_mp_entry(const context *ctx, table_entry entry)
 {

@@ -16,8 +16,6 @@ void cylx_mp_init_mpfr(context *ctx, mpfr_ptr x, mpfr_prec_t precision);
 void cylx_mp_centre_to_mpfr(context *ctx, mpfr_ptr x, const real *a);
 /* The same without the exponent: a number in [1/2, 1) in size, for a centre that is not 0. */
 void cylx_mp_mantissa_to_mpfr(context *ctx, mpfr_ptr x, const real *a);
-/* Sets q to a's centre. The caller sees to it that the exponent is moderate. */
-void cylx_mp_centre_to_mpq(context *ctx, mpq_ptr q, const real *a);
 
 /* A view of an entry, no longer than a result. */
 real cylx_mp_entry(const context *ctx, table_entry entry);

@@ -31,8 +31,8 @@ static void taylor_sum(context *ctx, real *out, const real *t, int first, int st
         fma_rrr(ctx, &sum, &sum, t, &coefficient);
     }
     ctx->limbs = limbs;
-    add_error_2exp(&sum,
-                   cylx_mp_gamma_envelope[first + step * terms] - (int64_t)(gain * terms) + 3);
+    const int64_t tail = cylx_mp_gamma_envelope[first + step * terms] - (int64_t)(gain * terms) + 3;
+    add_error_2exp(&sum, tail);
     set_r(ctx, out, &sum);
 }
 

@@ -179,3 +179,29 @@ int cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits)
     out[1] = (part){value.y, value.y_exponent};
     return (int)t_route_key(ctx, &chosen.how);
 }
+
+static bool try_to_enclose(context *own, part value[2], const point *at, int64_t bits)
+{
+    if (setjmp(own->give_up))
+        return false;
+    cylx_mp_enclose(own, value, at, bits);
+    return true;
+}
+
+void cylx_mp_enclose_apart(context *ctx, part out[2], const point *at, int64_t bits)
+{
+    init_r(ctx, &out[0].ball);
+    init_r(ctx, &out[1].ball);
+    context own;
+    part value[2];
+    cylx_mp_open(&own, ctx->work);
+    const bool found = try_to_enclose(&own, value, at, bits);
+    for (int i = 0; found && i < 2; i++) {
+        set_r(ctx, &out[i].ball, &value[i].ball);
+        out[i].exponent = value[i].exponent;
+    }
+    ctx->work = own.work;
+    cylx_mp_close(&own);
+    if (!found)
+        cylx_mp_give_up(ctx);
+}

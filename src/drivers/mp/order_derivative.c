@@ -14,19 +14,6 @@ enum { LOG2_RADIUS = -64, GUARD_BITS = 8, LONGEST_ORDER = 1 << 22 };
 /* From this exponent of the argument on, an exponential may leave the range of exact exponents. */
 enum { SCALED_FROM = 40 };
 
-/* An enclosure restarts its context, so each one here runs in a context of its own. It gives the
-   function, or if `value` is NULL the bound on the disc. */
-static bool try_apart(context *inner, const point *at, int64_t bits, part *value, double *most)
-{
-    if (setjmp(inner->give_up))
-        return false;
-    if (value)
-        cylx_mp_enclose(inner, value, at, bits);
-    else
-        *most = cylx_mp_log2_bound(inner, at, LOG2_RADIUS);
-    return true;
-}
-
 static t_outcome new_outcome(context *ctx)
 {
     t_outcome f;
@@ -34,30 +21,11 @@ static t_outcome new_outcome(context *ctx)
     return f;
 }
 
-static void run_apart(context *ctx, const point *at, int64_t bits, t_outcome *f, double *most)
-{
-    context inner;
-    part value[2];
-    cylx_mp_open(&inner, ctx->work);
-    const bool done = try_apart(&inner, at, bits, f ? value : NULL, most);
-    if (done && f) {
-        ctx->work = INT64_MAX; /* so that the copies do not give up, with the inner context open */
-        set_r(ctx, &f->x, &value[0].ball);
-        set_r(ctx, &f->y, &value[1].ball);
-        f->x_exponent = value[0].exponent;
-        f->y_exponent = value[1].exponent;
-    }
-    ctx->work = inner.work;
-    cylx_mp_close(&inner);
-    if (!done)
-        cylx_mp_give_up(ctx);
-}
-
 static t_outcome function_at(context *ctx, const point *at, int64_t bits)
 {
-    t_outcome f = new_outcome(ctx);
-    run_apart(ctx, at, bits, &f, NULL);
-    return f;
+    part f[2];
+    cylx_mp_enclose_apart(ctx, f, at, bits);
+    return (t_outcome){f[0].ball, f[1].ball, f[0].exponent, f[1].exponent};
 }
 
 /* The step h leaves a remainder of 2^-bits times the bound. */
@@ -81,8 +49,7 @@ static t_outcome function_beside(context *ctx, const point *at, int64_t bits, lo
 
 static t_outcome by_difference(context *ctx, const point *at, int64_t bits)
 {
-    double most = INFINITY;
-    run_apart(ctx, at, bits, NULL, &most);
+    const double most = cylx_mp_log2_bound(ctx, at, LOG2_RADIUS);
     if (!isfinite(most))
         cylx_mp_give_up(ctx);
     const t_outcome above = function_beside(ctx, at, bits, 1);

@@ -44,8 +44,10 @@ static double log2_of_part(const part *p)
 }
 
 /* The centre's order is rounded by far less than the balls' margin. */
-static double log2_on_cover(context *ctx, const point *at, int64_t log2_radius, mpfr_ptr re)
+double cylx_mp_log2_bound(context *ctx, const point *at, int64_t log2_radius)
 {
+    mpfr_t re;
+    cylx_mp_init_mpfr(ctx, re, (mpfr_prec_t)(128 - log2_radius)); /* orders are below 2^41 */
     MPFR_DECL_INIT(im, 8);
     const cover *const balls = is_near_whole(at, re, log2_radius) ? &eight_arcs : &two_halves;
     point each = *at;
@@ -58,19 +60,8 @@ static double log2_on_cover(context *ctx, const point *at, int64_t log2_radius, 
         mpfr_add(re, at->nu, im, MPFR_RNDN);
         mpfr_set_si_2exp(im, lround(8 * balls->centres[k][1]), log2_radius - 3, MPFR_RNDN);
         part value[2];
-        cylx_mp_enclose(ctx, value, &each, BOUND_BITS - log2_radius);
+        cylx_mp_enclose_apart(ctx, value, &each, BOUND_BITS - log2_radius);
         most = fmax(most, fmax(log2_of_part(&value[0]), log2_of_part(&value[1])) + 0.5);
     }
     return most;
-}
-
-double cylx_mp_log2_bound(context *ctx, const point *at, int64_t log2_radius)
-{
-    /* The order's digits lie on the stack, as a restart frees the context's, and giving up skips
-       any clearing. Orders are below 2^41. */
-    enum { MOST_BITS = 1 << 13 };
-    if (64 - log2_radius > MOST_BITS)
-        return INFINITY;
-    MPFR_DECL_INIT(re, MOST_BITS);
-    return log2_on_cover(ctx, at, log2_radius, re);
 }

@@ -39,9 +39,13 @@ operands cylx_mp_operands(context *ctx, const point *at);
    the key of the template's route. */
 int cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits);
 
-/* Restarts the context, and returns an upper bound of log2 |f| over the complex orders within
-   2^log2_radius of the point's real one, or infinity. The flags are at most spherical, derivative
-   and scaled, and the radius is at most 2^-64. */
+/* The same as a step of a longer calculation. The context keeps its numbers and its precision, to
+   which the parts are rounded, and pays for the work. */
+void cylx_mp_enclose_apart(context *ctx, part out[2], const point *at, int64_t bits);
+
+/* An upper bound of log2 |f| over the complex orders within 2^log2_radius of the point's real one,
+   or infinity. The flags are at most spherical, derivative and scaled, and the radius is at most
+   2^-64. */
 double cylx_mp_log2_bound(context *ctx, const point *at, int64_t log2_radius);
 
 /* As cylx_mp_enclose(), for a point with CYL_ORDER_DERIVATIVE. */

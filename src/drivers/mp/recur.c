@@ -31,33 +31,16 @@ static void plan_stretch(context *ctx, stretch *s, int64_t precision)
     s->count = (size_t)s->plan.members;
 }
 
-/* An enclosure restarts its context, so a seed is made in one of its own. */
-static bool enclose_in(context *own, part value[2], const point *at, int64_t bits)
-{
-    if (setjmp(own->give_up))
-        return false;
-    cylx_mp_enclose(own, value, at, bits);
-    return true;
-}
-
+/* Each seed has the allowance of a call. */
 static void enclose_seed(context *ctx, t_outcome *seed, const stretch *s, size_t position)
 {
     point at = *s->at;
     at.flags &= CYL_SCALED | CYL_SPHERICAL | CYL_RATIO;
     at.shift += position;
-    context own;
-    part value[2];
-    cylx_mp_open(&own, s->work);
-    const bool found = enclose_in(&own, value, &at, ctx->target_bits);
-    if (found) {
-        set_r(ctx, &seed->x, &value[0].ball);
-        set_r(ctx, &seed->y, &value[1].ball);
-        seed->x_exponent = value[0].exponent;
-        seed->y_exponent = value[1].exponent;
-    }
-    cylx_mp_close(&own);
-    if (!found)
-        cylx_mp_give_up(ctx);
+    part f[2];
+    cylx_mp_enclose_apart(ctx, f, &at, ctx->target_bits);
+    ctx->work = s->work;
+    *seed = (t_outcome){f[0].ball, f[1].ball, f[0].exponent, f[1].exponent};
 }
 
 static void try_to_round(context *ctx, member *m, const t_outcome *f)

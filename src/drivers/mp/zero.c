@@ -26,14 +26,6 @@ static real centre_of(context *ctx, const real *ball)
     return exact;
 }
 
-static bool try_enclosing(context *own, part value[2], const point *at, int64_t bits)
-{
-    if (setjmp(own->give_up))
-        return false;
-    cylx_mp_enclose(own, value, at, bits);
-    return true;
-}
-
 static bool is_affordable(context *own, const point *at, int bits)
 {
     if (setjmp(own->give_up))
@@ -41,27 +33,21 @@ static bool is_affordable(context *own, const point *at, int bits)
     return cylx_mp_forecast(own, at, bits) <= (double)own->work;
 }
 
-/* The function, with these flags, at the centre of x, aiming at `extra` bits beyond the target. An
-   evaluation restarts its context, so it has one of its own, with the allowance of a call. */
+/* The function, with these flags, at the centre of x, aiming at `extra` bits beyond the target. It
+   has the allowance of a call, and so has the next step of the search. */
 static real enclosure(context *ctx, const point *function, unsigned flags, const real *x,
                       int64_t extra)
 {
-    REAL(ctx, result);
     mpfr_t along, across;
     cylx_mp_centre_to_mpfr(ctx, along, x);
     cylx_mp_init_mpfr(ctx, across, MPFR_PREC_MIN);
     const point at = {function->kind, flags, function->nu, .x = along, .y = across};
-    context own;
     part value[2];
-    cylx_mp_open(&own, allowance(ctx->target_bits));
-    const bool has_value = try_enclosing(&own, value, &at, ctx->target_bits + extra);
-    ctx->work = allowance(ctx->target_bits); /* for the next step of the search */
-    if (has_value)
-        scale_rg(ctx, &result, &value[0].ball, value[0].exponent);
-    cylx_mp_close(&own);
-    if (!has_value)
-        cylx_mp_give_up(ctx);
-    return result;
+    ctx->work = allowance(ctx->target_bits);
+    cylx_mp_enclose_apart(ctx, value, &at, ctx->target_bits + extra);
+    ctx->work = allowance(ctx->target_bits);
+    scale_rg(ctx, &value[0].ball, &value[0].ball, value[0].exponent);
+    return value[0].ball;
 }
 
 /* Gives up now, if the proof's values near x would be refused at the end. */
