@@ -71,6 +71,29 @@ tests_mp_order_derivative_SOURCES = tests/mp/order_derivative.c tests/mp/arb_ref
 	tests/mp/arb_reference.h $(POINT_SOURCES)
 tests_mp_order_derivative_LDADD = libcylinder-mp.la $(TEST_LIBS) $(ARB_LIBS)
 
+# The sources that truncate sums are compiled again, in the test mode of cut_short.h.
+CUT_SHORT = -include mp/cut_short.h
+TRUNCATING = src/drivers/mp/order_derivative.c src/backend/mp/gamma.c src/backend/mp/incomplete_gamma.c
+check_PROGRAMS += tests/mp/bounds
+TESTS += tests/mp/bounds
+tests_mp_bounds_SOURCES = tests/mp/bounds.c tests/mp/cut_short.h $(TRUNCATING) \
+	tests/mp/arb_reference.c tests/mp/arb_reference.h $(POINT_SOURCES)
+tests_mp_bounds_CPPFLAGS = $(AM_CPPFLAGS) $(CUT_SHORT)
+tests_mp_bounds_LDADD = tests/mp/enclose.$(OBJEXT) src/drivers/mp/librounding.la libcylinder-mp.la \
+	$(TEST_LIBS) $(ARB_LIBS)
+EXTRA_tests_mp_bounds_DEPENDENCIES = tests/mp/bounds.list
+CLEANFILES += tests/mp/bounds.list
+
+# This one holds the whole template, which takes ten times as long to optimize as to compile.
+tests/mp/enclose.$(OBJEXT): src/drivers/mp/librounding.la tests/mp/cut_short.h tests/mp/$(am__dirstamp)
+	$(AM_V_CC)$(COMPILE) -O0 -U_FORTIFY_SOURCE $(CUT_SHORT) -c -o $@ $(srcdir)/src/drivers/mp/enclose.c
+
+# The file and line of each statement that adds a bound.
+tests/mp/bounds.list: tests/mp/enclose.$(OBJEXT) $(TRUNCATING)
+	$(AM_V_GEN)for source in src/drivers/mp/enclose.c $(TRUNCATING); do \
+		$(COMPILE) $(CUT_SHORT) -E $(srcdir)/$$source; \
+	done | sed -n 's|.*adds_bound(__func__, ".*\(src/.*\)", \([0-9]*\)).*|\1:\2|p' | sort -u >$@
+
 if HAVE_QUAD
 check_PROGRAMS += tests/mp/complex_order
 TESTS += tests/mp/complex_order

@@ -1,15 +1,6 @@
-#include "config.h"
-
 #include "mp/arb_reference.h"
 
 #include <math.h>
-
-#ifdef ARB_IN_FLINT
-#include <flint/acb.h>
-#include <flint/acb_hypgeom.h>
-#else
-#include <acb_hypgeom.h>
-#endif
 
 /* A function is `value` e^growth, so that a ratio, a logarithm or a scale factor need not form a
    huge exponential. */
@@ -34,9 +25,9 @@ static double rough_real_part(const acb_t z)
     arb_t x;
     arb_init(x);
     acb_get_real(x, z);
-    const double rough = arf_get_d(arb_midref(x), ARF_RND_UP);
+    const double estimate = arf_get_d(arb_midref(x), ARF_RND_UP);
     arb_clear(x);
-    return rough;
+    return estimate;
 }
 
 static void modified(factored *f, cyl_kind kind, const acb_t nu, const acb_t z, slong bits)
@@ -407,6 +398,27 @@ opinion ask_arb(const sample *s, unsigned long shift, const answer *a, long most
 opinion ask_arb_complex_order(const sample *s, mpfr_srcptr nu_im, const answer *a, long most_bits)
 {
     return ask(s, 0, nu_im, a, most_bits);
+}
+
+void arb_value(acb_t out, const sample *s, mpfr_srcptr nu_im, slong bits)
+{
+    acb_t nu, z;
+    acb_init(nu);
+    acb_init(z);
+    arf_set_mpfr(arb_midref(acb_realref(nu)), s->nu);
+    arf_set_mpfr(arb_midref(acb_imagref(nu)), nu_im);
+    arf_set_mpfr(arb_midref(acb_realref(z)), mpc_realref(s->z));
+    arf_set_mpfr(arb_midref(acb_imagref(z)), mpc_imagref(s->z));
+    acb_indeterminate(out);
+    for (slong tried = bits + 64; acb_rel_accuracy_bits(out) < bits; tried *= 2) {
+        ck_assert_msg(tried < 100000, "Arb has no value at %s", sample_text(s));
+        if (s->flags & CYL_ORDER_DERIVATIVE)
+            rate(out, s->kind, s->flags, nu, z, tried);
+        else
+            reference(out, s->kind, s->flags, nu, z, false, tried);
+    }
+    acb_clear(nu);
+    acb_clear(z);
 }
 
 void release_arb(void) { flint_cleanup(); }

@@ -2,7 +2,16 @@
 #ifndef CYLINDER_TESTS_MP_ARB_REFERENCE_H
 #define CYLINDER_TESTS_MP_ARB_REFERENCE_H
 
+#include "config.h"
+
 #include "mp/points.h"
+
+#ifdef ARB_IN_FLINT
+#include <flint/acb.h>
+#include <flint/acb_hypgeom.h>
+#else
+#include <acb_hypgeom.h>
+#endif
 
 /* What the library returned. For a refusal, Arb tells only whether it can round the value itself.
  */
@@ -31,6 +40,9 @@ opinion ask_arb(const sample *s, unsigned long shift, const answer *a, long most
 
 /* The same at the order s->nu + i nu_im. */
 opinion ask_arb_complex_order(const sample *s, mpfr_srcptr nu_im, const answer *a, long most_bits);
+
+/* The value itself, to `bits` bits of its modulus, for z in the upper half-plane. */
+void arb_value(acb_t out, const sample *s, mpfr_srcptr nu_im, slong bits);
 
 void release_arb(void);
 
