@@ -59,14 +59,18 @@ Expr *make_unary(Checker *checker, const char *symbol, Expr *a, Location at)
     return call_operator(checker, "neg", a, NULL, at);
 }
 
-/* name(a, b, addend) for a product a b, if the product's own operands fit one; else NULL. */
+/* name(a, b, addend) for a product a b, if the product's own operands fit one; else NULL. The
+   addend keeps its type if it can, and otherwise takes that of the product. */
 static Expr *fuse(Checker *checker, const char *name, const Expr *product, Expr *addend)
 {
     if (!product->is_product || widening_cost(addend->type, product->type) == NO_WIDENING)
         return NULL;
     Expr *a = operand(product, 0), *b = operand(product, 1);
-    const Type *const types[] = {a->type, b->type, product->type};
-    Function *function = exact_overload(checker->program, name, 3, types);
+    const Type *const own[] = {a->type, b->type, addend->type};
+    const Type *const widened[] = {a->type, b->type, product->type};
+    Function *function = exact_overload(checker->program, name, 3, own);
+    if (!function)
+        function = exact_overload(checker->program, name, 3, widened);
     const List arguments = list_of(a, b, addend);
     return function ? make_call(checker, function, &arguments, product->at) : NULL;
 }

@@ -163,10 +163,10 @@ void check_function(Program *program, Function *function)
         return;
     function->progress = BEING_CHECKED;
     function->is_costly = function->inlining != INLINE_ALWAYS;
-    static const char *const forms[FORMS] = {"complex", "real", "complex-order"};
+    static const char *const forms[FORMS] = {"complex", "real", "complex-order", "dual"};
     Checker checker = {.program = program, .function = function};
     const char *outer_note =
-        set_error_note(function->is_generic
+        set_error_note(function->other_forms > 0
                            ? format("in the %s form of '%s'", forms[function->form], function->name)
                            : NULL);
     for (int i = 0; i < function->parameters.count; i++)
@@ -183,6 +183,10 @@ void check_program(Program *program)
 {
     resolve_structs(program);
     declare_functions(program);
-    for (int i = 0; i < program->overloads.count; i++)
-        check_function(program, program->overloads.items[i]);
+    /* A dual form is checked, and so emitted, only if something calls it. */
+    for (int i = 0; i < program->overloads.count; i++) {
+        Function *function = program->overloads.items[i];
+        if (function->form != FORM_DUAL)
+            check_function(program, function);
+    }
 }

@@ -29,7 +29,8 @@ Function *exact_overload(const Program *program, const char *name, int count,
     return NULL;
 }
 
-/* A form of a generic function gives way to a plain function with the same parameters. */
+/* A form of a generic function gives way to a function with the same parameters and fewer forms,
+   which has been declared before it. */
 static void declare_form(Program *program, const Function *declaration, Form form)
 {
     const int count = declaration->parameters.count;
@@ -49,9 +50,17 @@ static void declare_form(Program *program, const Function *declaration, Form for
     const Function *earlier = exact_overload(program, function->name, count, types);
     if (!earlier)
         push(&program->overloads, function);
-    else if (earlier->is_generic == function->is_generic)
+    else if (earlier->other_forms == function->other_forms)
         fail(function->at, "%s is already declared at %s:%d", signature(function), earlier->at.file,
              earlier->at.line);
+}
+
+static void declare_forms(Program *program, const Function *declaration)
+{
+    static const Form in_turn[FORMS] = {FORM_REAL, FORM_COMPLEX, FORM_COMPLEX_ORDER, FORM_DUAL};
+    for (int i = 0; i < FORMS; i++)
+        if (in_turn[i] == FORM_COMPLEX || differs_in(program, &declaration->parameters, in_turn[i]))
+            declare_form(program, declaration, in_turn[i]);
 }
 
 /* The widening of a struct is an ordinary function: `s to_s(real_s a) { return {a.f, ...}; }`. */
@@ -114,24 +123,17 @@ void declare_functions(Program *program)
         if (definition->forms[FORM_REAL]->complex_form)
             declare_form(program, struct_widening(definition), FORM_COMPLEX);
     }
-    List generics = {0};
     for (int i = 0; i < program->declarations.count; i++) {
         Function *function = program->declarations.items[i];
-        function->is_generic = differs_in(program, &function->parameters, FORM_REAL) ||
-                               differs_in(program, &function->parameters, FORM_COMPLEX_ORDER);
-        if (function->is_generic)
-            push(&generics, function);
-        else
-            declare_form(program, function, FORM_COMPLEX);
+        for (Form form = FORM_REAL; form < FORMS; form++)
+            function->other_forms += differs_in(program, &function->parameters, form);
     }
-    for (int i = 0; i < generics.count; i++) {
-        const Function *function = generics.items[i];
-        if (differs_in(program, &function->parameters, FORM_REAL))
-            declare_form(program, function, FORM_REAL);
-        declare_form(program, function, FORM_COMPLEX);
-        if (differs_in(program, &function->parameters, FORM_COMPLEX_ORDER))
-            declare_form(program, function, FORM_COMPLEX_ORDER);
-    }
+    for (int others = 0; others < FORMS; others++)
+        for (int i = 0; i < program->declarations.count; i++) {
+            const Function *function = program->declarations.items[i];
+            if (function->other_forms == others)
+                declare_forms(program, function);
+        }
     name_functions(program);
 }
 
@@ -147,7 +149,7 @@ static int call_cost(const Function *function, const List *arguments)
             return NO_WIDENING;
         total += cost;
     }
-    return 2 * total + function->is_generic;
+    return 2 * total + (function->other_forms > 0);
 }
 
 Match best_overload(const Program *program, const char *name, const List *arguments)

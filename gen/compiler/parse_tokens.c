@@ -46,16 +46,18 @@ void expect(Parser *parser, const char *symbol)
 bool names_type(const Parser *parser, const Token *token)
 {
     const char *name = token->text;
-    const char *stem = strncmp(name, "real_", 5) == 0             ? name + 5
-                       : strncmp(name, "complex_order_", 14) == 0 ? name + 14
-                       : strncmp(name, "complex_", 8) == 0        ? name + 8
-                                                                  : name;
     for (int i = 0; i < parser->struct_names.count; i++) {
-        const Token *known = parser->struct_names.items[i];
-        if (same(known->text, name) || same(known->text, stem))
+        const char *known = ((const Token *)parser->struct_names.items[i])->text;
+        if (same(known, name))
             return true;
+        for (Form form = FORM_COMPLEX; form < FORMS; form++) {
+            const size_t length = strlen(form_prefixes[form]);
+            if (strncmp(name, form_prefixes[form], length) == 0 && same(known, name + length))
+                return true;
+        }
     }
-    return is_one_of(name, "int bool rough real cplx wide wcplx number wnumber order_number");
+    return is_one_of(name, "int bool rough real cplx wide wcplx number wnumber order_number "
+                           "dependent real_dependent wide_dependent");
 }
 
 const char *parse_name(Parser *parser)

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+const char *const form_prefixes[FORMS] = {"complex_", "real_", "complex_order_", "dual_"};
+
 Expr *new_expr(ExprKind kind, Location at, const char *text)
 {
     Expr *expr = allocate(sizeof *expr);

@@ -16,9 +16,10 @@ typedef enum {
     TYPE_STRUCT
 } TypeKind;
 
-/* What the generic types, and the structs that hold them, stand for. `number` and `wnumber` are
-   real in the real form only, and `order_number` is complex in the complex-order form only. */
-typedef enum { FORM_COMPLEX, FORM_REAL, FORM_COMPLEX_ORDER, FORMS } Form;
+/* What the generic types, and the structs that hold them, stand for: types.c has the table. */
+typedef enum { FORM_COMPLEX, FORM_REAL, FORM_COMPLEX_ORDER, FORM_DUAL, FORMS } Form;
+/* Before a struct's name, these choose one of its forms. */
+extern const char *const form_prefixes[FORMS];
 
 typedef struct Type {
     TypeKind kind;
@@ -26,6 +27,7 @@ typedef struct Type {
     const char *letter;              /* its part in a C name */
     List fields;                     /* of Variable */
     const struct Type *complex_form; /* set in the real form of a struct */
+    const struct Type *constant;     /* of a dual number: the type of its value */
 } Type;
 
 /* A local, a parameter or a field. */
@@ -106,7 +108,7 @@ struct Function {
     const char *c_name;
     Form form;
     Progress progress;
-    bool is_generic;
+    int other_forms;     /* of its declaration; 0 unless that is generic */
     bool is_costly;      /* worth skipping when no lane needs it */
     bool merges_results; /* returns under a per-lane condition */
 };

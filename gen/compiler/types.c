@@ -1,6 +1,7 @@
 #include "types.h"
 
 #include <ctype.h>
+#include <string.h>
 
 static const Type basic_types[] = {
     {.kind = TYPE_INT, .name = "int", .letter = "i"},
@@ -12,7 +13,27 @@ static const Type basic_types[] = {
     {.kind = TYPE_WCPLX, .name = "wcplx", .letter = "z"},
 };
 
+/* The dual numbers are structs of the template's own. */
+static const struct {
+    const char *name, *forms[FORMS];
+} generic_types[] = {
+    {"number", {"cplx", "real", "cplx", "cplx"}},
+    {"wnumber", {"wcplx", "wide", "wcplx", "wcplx"}},
+    {"order_number", {"real", "real", "cplx", "real_dual"}},
+    {"dependent", {"cplx", "real", "cplx", "dual"}},
+    {"real_dependent", {"real", "real", "real", "real_dual"}},
+    {"wide_dependent", {"wcplx", "wide", "wcplx", "wide_dual"}},
+};
+
 const Type *basic_type(TypeKind kind) { return &basic_types[kind]; }
+
+static bool has_dual_numbers(const Program *program)
+{
+    for (int i = 0; i < program->structs.count; i++)
+        if (same(((const Struct *)program->structs.items[i])->name, "dual"))
+            return true;
+    return false;
+}
 
 /* C code reads fields by their own names, unless a macro such as I might have that name. */
 static const char *field_c_name(const char *name)
@@ -24,10 +45,9 @@ static const char *field_c_name(const char *name)
 
 static Type *build_struct(Program *program, const Struct *definition, Form form)
 {
-    static const char *const prefixes[FORMS] = {"", "real_", "complex_order_"};
     Type *type = allocate(sizeof *type);
     type->kind = TYPE_STRUCT;
-    type->name = format("%s%s", prefixes[form], definition->name);
+    type->name = format("%s%s", form == FORM_COMPLEX ? "" : form_prefixes[form], definition->name);
     type->letter = format("S%s_", type->name);
     for (int i = 0; i < definition->fields.count; i++) {
         Variable *field = copy_variable(definition->fields.items[i]);
@@ -35,6 +55,8 @@ static Type *build_struct(Program *program, const Struct *definition, Form form)
         field->c_name = field_c_name(field->name);
         push(&type->fields, field);
     }
+    if (is_one_of(definition->name, "dual wide_dual"))
+        type->constant = ((const Variable *)type->fields.items[0])->type;
     push(&program->struct_types, type);
     return type;
 }
@@ -64,33 +86,45 @@ void resolve_structs(Program *program)
         resolve_struct(program, program->structs.items[i]);
 }
 
+/* The form of a struct that a prefix to its name asks for, or NULL if it has no such form. */
+static const Type *form_by_prefix(Program *program, Struct *definition, const char *prefix,
+                                  Form own)
+{
+    Form form = FORM_COMPLEX;
+    while (form < FORMS && !same(prefix, form_prefixes[form]))
+        form++;
+    if (form == FORMS && *prefix)
+        return NULL;
+    resolve_struct(program, definition);
+    if (!*prefix)
+        return definition->forms[own];
+    const Form other = form == FORM_COMPLEX ? FORM_REAL : FORM_COMPLEX;
+    return definition->forms[form] != definition->forms[other] ? definition->forms[form] : NULL;
+}
+
+static bool ends_with(const char *text, const char *end)
+{
+    return strlen(text) >= strlen(end) && same(text + strlen(text) - strlen(end), end);
+}
+
 const Type *resolve_type(Program *program, const char *name, Form form, Location at)
 {
-    if (same(name, "number"))
-        return basic_type(form == FORM_REAL ? TYPE_REAL : TYPE_CPLX);
-    if (same(name, "wnumber"))
-        return basic_type(form == FORM_REAL ? TYPE_WIDE : TYPE_WCPLX);
-    if (same(name, "order_number"))
-        return basic_type(form == FORM_COMPLEX_ORDER ? TYPE_CPLX : TYPE_REAL);
+    if (form == FORM_DUAL && !has_dual_numbers(program))
+        form = FORM_COMPLEX;
+    for (size_t i = 0; i < sizeof generic_types / sizeof *generic_types; i++)
+        if (same(name, generic_types[i].name))
+            return resolve_type(program, generic_types[i].forms[form], FORM_COMPLEX, at);
     for (int kind = 0; kind < TYPE_STRUCT; kind++)
         if (same(name, basic_types[kind].name))
             return &basic_types[kind];
     for (int i = 0; i < program->structs.count; i++) {
         Struct *definition = program->structs.items[i];
-        if (same(name, format("complex_order_%s", definition->name))) {
-            resolve_struct(program, definition);
-            if (definition->forms[FORM_COMPLEX_ORDER] != definition->forms[FORM_COMPLEX])
-                return definition->forms[FORM_COMPLEX_ORDER];
-        }
-        const bool is_plain = same(name, definition->name);
-        const bool is_complex = same(name, format("complex_%s", definition->name));
-        if (!is_plain && !is_complex && !same(name, format("real_%s", definition->name)))
+        if (!ends_with(name, definition->name))
             continue;
-        resolve_struct(program, definition);
-        if (is_plain)
-            return definition->forms[form];
-        if (definition->forms[FORM_REAL]->complex_form)
-            return definition->forms[is_complex ? FORM_COMPLEX : FORM_REAL];
+        const int length = (int)(strlen(name) - strlen(definition->name));
+        const Type *type = form_by_prefix(program, definition, format("%.*s", length, name), form);
+        if (type)
+            return type;
     }
     fail(at, "unknown type '%s'", name);
 }
@@ -107,7 +141,7 @@ bool differs_in(Program *program, const List *variables, Form form)
 }
 
 /* Each step up outweighs any number of the steps below it, so `rough / int` stays rough. */
-enum { TO_ROUGH = 1, TO_REAL = 32, TO_PAIR = 1024 };
+enum { TO_ROUGH = 1, TO_REAL = 32, TO_PAIR = 1024, TO_DUAL = 32768 };
 
 int widening_cost(const Type *from, const Type *to)
 {
@@ -119,6 +153,10 @@ int widening_cost(const Type *from, const Type *to)
                                  [TYPE_WCPLX] = TO_REAL + 2 * TO_PAIR};
     if (from == to)
         return 0;
+    if (to->constant && from->kind != TYPE_STRUCT) {
+        const int cost = widening_cost(from, to->constant);
+        return cost == NO_WIDENING ? cost : cost + TO_DUAL;
+    }
     if (from->kind == TYPE_STRUCT || to->kind == TYPE_STRUCT)
         return from->complex_form == to ? TO_PAIR : NO_WIDENING;
     if (from->kind == TYPE_BOOL || to->kind == TYPE_BOOL)

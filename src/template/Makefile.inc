@@ -2,6 +2,7 @@
 TEMPLATES += \
 	src/template/numbers/parts.cyl \
 	src/template/numbers/estimates.cyl \
+	src/template/numbers/dual.cyl \
 	src/template/numbers/extended.cyl \
 	src/template/numbers/outcome.cyl \
 	src/template/numbers/near_one.cyl \

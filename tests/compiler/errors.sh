@@ -116,6 +116,15 @@ reject "cannot convert cplx to real (in the complex-order form of 'f')" \
     'real f(order_number x) { return x; }'
 reject "cannot convert cplx to real (in the complex form of 'f')" 'real f(number x) { return x; }'
 
+# The dual form is checked only if it is called, and no dual number narrows without a cast.
+duals='typedef struct { number value, rate; } dual; real to_real(real_dual a) { return a.value; }'
+duals="$duals real f(real_dependent x) { return x; }"
+echo "$duals" >duals.cyl
+expect 0 '' scalar -o out.inc "$contract" duals.cyl
+reject "converting real_dual to real takes a cast (in the dual form of 'f')" \
+    "$duals real g(real x) { return f((real_dual){x, 1}); }"
+reject "unknown type 'dual_two'" "$duals real g(dual_two t) { return 1; }"
+
 # An int is the same in all lanes.
 reject_body "an int in 'n' is assigned under a per-lane condition" 'if (x < 0) n = 1;'
 reject_body "an int in 'n' is assigned under a per-lane condition" 'while (x < n) n--;'
