@@ -15,6 +15,8 @@ nodist_tests_hunt_libhunt_la_SOURCES = generated/double_tables.c
 tests_hunt_libhunt_la_CFLAGS = $(AM_CFLAGS) $(TEMPLATE_CFLAGS)
 tests_hunt_libhunt_la_LIBADD = src/cli/libmeasure.la src/backend/quad/libtables.la libcylinder.la
 
+TESTS += tests/hunt/short.sh
+
 check_PROGRAMS += tests/hunt/plans
 tests_hunt_plans_SOURCES = tests/hunt/plans.c
 tests_hunt_plans_LDADD = tests/hunt/libhunt.la tests/support/librandom.la
@@ -33,7 +35,6 @@ regions: all
 
 if HAVE_ARB
 check_PROGRAMS += tests/hunt/hunt
-TESTS += tests/hunt/short.sh
 tests_hunt_hunt_SOURCES = tests/hunt/hunt.c tests/hunt/aim.c tests/hunt/aim.h \
 	tests/hunt/arb_source.c tests/hunt/arb_source.h tests/hunt/report.c tests/hunt/report.h \
 	tests/hunt/saved.c tests/hunt/saved.h
@@ -44,6 +45,14 @@ hunt: all
 	$(MAKE) $(AM_MAKEFLAGS) tests/hunt/hunt$(EXEEXT) tests/hunt/plans$(EXEEXT) \
 		tests/hunt/zeros$(EXEEXT)
 	$(SHELL) $(srcdir)/tests/hunt/table.sh $(SEED)
+	tests/hunt/plans 1100 $(SEED)
+	tests/hunt/zeros double 9000 $(SEED)
+	CYLINDER_ISA=baseline tests/hunt/zeros double 9000 $(SEED)
+	tests/hunt/zeros quad 2700 $(SEED)
+else
+hunt:
+	@echo 'The search needs Arb (Debian: libflint-arb-dev). Install it, and configure again.' >&2
+	@exit 1
 endif
 endif
 endif

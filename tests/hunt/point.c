@@ -1,5 +1,6 @@
 #include "hunt/point.h"
 
+#include <math.h>
 #include <stdio.h>
 
 #include "hunt/reference.h"
@@ -64,23 +65,32 @@ static cyl_complexq quad_array_value_at(const point *p, cyl_status *status)
     return p->real ? x : z;
 }
 
+/* An array runs in vector lanes if it is long, and has a few points for the same method. The rest
+   are NaN, which costs little. A late bit of z chooses between one order and an array of them. */
 cyl_complexq array_value_at(const point *p, cyl_status *status)
 {
-    enum { N = 4 }; /* enough to be run in lanes */
+    enum { N = 32, COPIES = 4 };
     if (p->quad)
         return quad_array_value_at(p, status);
-    const cyl_complex nu = (cyl_complex)order_of(p);
-    const double real_nu = creal(nu);
-    cyl_complex z[N];
-    double x[N];
+    cyl_complex nu[N], z[N];
+    double real_nu[N], x[N];
+    cyl_status each[N];
     for (int i = 0; i < N; i++) {
-        z[i] = (cyl_complex)argument_of(p);
+        nu[i] = (cyl_complex)order_of(p);
+        z[i] = i < COPIES ? (cyl_complex)argument_of(p) : NAN;
+        real_nu[i] = creal(nu[i]);
         x[i] = creal(z[i]);
     }
-    *status = p->real         ? cyl_array_real(p->kind, p->flags, N, &real_nu, 0, x, x, NULL)
-              : p->nu_im == 0 ? cyl_array(p->kind, p->flags, N, &real_nu, 0, z, z, NULL)
-                              : cyl_array_complex_order(p->kind, p->flags, N, &nu, 0, z, z, NULL);
-    return p->real ? x[N - 1] : z[N - 1];
+    int exponent;
+    const size_t stride = fmod(0x1p40 * frexp(fabs(x[0]), &exponent), 2) >= 1;
+    if (p->real)
+        cyl_array_real(p->kind, p->flags, N, real_nu, stride, x, x, each);
+    else if (p->nu_im == 0)
+        cyl_array(p->kind, p->flags, N, real_nu, stride, z, z, each);
+    else
+        cyl_array_complex_order(p->kind, p->flags, N, nu, stride, z, z, each);
+    *status = each[0];
+    return p->real ? x[0] : z[0];
 }
 
 const char *const flag_names[FLAGS] = {"scaled", "derivative", "spherical",

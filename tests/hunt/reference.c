@@ -191,22 +191,25 @@ static void set_sizes_nearby(mpc_ptr near, source *by, request *r, bool moves_y,
    ratio beside the far bank of the cut, near a third. */
 static void move_order(mpfr_ptr nu, const point *p)
 {
-    const double order = (double)(p->nu + p->member + (p->flags & CYL_SPHERICAL ? 0.5 : 0));
+    const cyl_quad exact = p->nu + p->member + (p->flags & CYL_SPHERICAL ? 0.5 : 0);
+    const long double order = (long double)exact, next = (long double)(exact + 1);
     const bool is_even = (p->kind == CYL_Y || p->kind == CYL_K) && (p->flags & CYL_DERIVATIVE) &&
                          cabsl((long double complex)argument_of(p)) < 1;
     const bool is_on_far_bank = p->x < 0 && p->kind == (signbit((double)p->y) ? CYL_H1 : CYL_H2);
-    const double fraction = remainder(order, 1),
-                 from_third = fraction - copysign(1 / 3.0, fraction);
-    double change = 0;
-    if ((p->flags & CYL_RATIO) && is_on_far_bank && fabs(from_third) < 0x1p-5)
-        change = copysign(0x1p-5, from_third) - from_third;
-    else if ((p->flags & CYL_RATIO) && fabs(order + 0.5) < 0.25 && order != -0.5)
+    const long double fraction = remainderl(order, 1),
+                      from_third = fraction - copysignl(1 / 3.0L, fraction);
+    long double change = 0;
+    if ((p->flags & CYL_RATIO) && is_on_far_bank && fabsl(from_third) < 0x1p-5)
+        change = copysignl(0x1p-5, from_third) - from_third;
+    else if ((p->flags & CYL_RATIO) && fabsl(order + 0.5) < 0.25 && exact != -0.5)
         change = -0.25 - order;
-    else if (is_even && fabs(order) < 0x1p-7)
-        change = sqrt(fabs(order)) / 16 - order;
-    else if (is_even && (p->flags & CYL_RATIO) && fabs(order + 1) < 0x1p-7)
-        change = sqrt(fabs(order + 1)) / 16 - (order + 1);
-    mpfr_add_d(nu, nu, change, MPFR_RNDN);
+    else if (is_even && fabsl(order) < 0x1p-7)
+        change = sqrtl(fabsl(order)) / 16 - order;
+    else if (is_even && (p->flags & CYL_RATIO) && fabsl(next) < 0x1p-7)
+        change = sqrtl(fabsl(next)) / 16 - next;
+    MPFR_DECL_INIT(step, 64);
+    mpfr_set_ld(step, change, MPFR_RNDN);
+    mpfr_add(nu, nu, step, MPFR_RNDN);
 }
 
 /* Short of Hankel's region, the modulus of a ratio is known only to a few roundings of 1. */

@@ -6,12 +6,19 @@ run() {
     echo "$*"
     "$@" || failed=1
 }
-run tests/hunt/hunt against=quad call=single,real points=22000
-run tests/hunt/hunt against=quad order=complex points=6000
-run tests/hunt/hunt precision=double,quad order=real,complex points=1000
-run tests/hunt/hunt precision=double,quad call=real,sequence points=500
-run tests/hunt/hunt precision=double,quad call=single,real kind=Ai,Bi points=1000
 run tests/hunt/plans 22
 run tests/hunt/zeros double 180
 run tests/hunt/zeros quad 72
+if [ ! -x tests/hunt/hunt ]; then
+    echo 'The other searches need Arb.'
+    exit $((failed ? 1 : 77))
+fi
+flags=vary=scaled,derivative,spherical,log,ratio
+run tests/hunt/hunt precision=double,quad $flags points=1800
+run tests/hunt/hunt precision=double,quad order=complex points=800
+run tests/hunt/hunt precision=double,quad with=order-derivative points=450
+run tests/hunt/hunt precision=double,quad call=real,sequence points=1000
+run tests/hunt/hunt precision=double,quad call=single,real kind=Ai,Bi points=3000
+run tests/hunt/hunt against=quad call=single,real points=22000
+run tests/hunt/hunt against=quad order=complex points=6000
 exit $failed
