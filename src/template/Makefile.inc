@@ -43,6 +43,7 @@ TEMPLATES += \
 	src/template/choice/variety.cyl \
 	src/template/choice/forecast.cyl \
 	src/template/forms/connection.cyl \
+	src/template/forms/weights.cyl \
 	src/template/forms/terms.cyl \
 	src/template/forms/derivative.cyl \
 	src/template/forms/logarithm.cyl \
@@ -90,6 +91,7 @@ TEMPLATES += \
 	src/template/zeros/search.cyl \
 	src/template/entry/zeros.cyl \
 	src/template/entry/point.cyl \
+	src/template/entry/connection.cyl \
 	src/template/entry/complex_order.cyl \
 	src/template/entry/order_derivative.cyl \
 	src/template/entry/real.cyl \

@@ -1,5 +1,6 @@
-/* The expansions behind the hard cases, against the template, with which they share no formula.
-   They are cut short on purpose, so that their remainders are what is tested. */
+/* The expansions behind the hard cases, against the template, with which they share only the
+   connection formulas. They are cut short on purpose, so that their remainders are what is tested.
+ */
 #include <stdlib.h>
 
 #include "drivers/mp/hard/expansion.h"

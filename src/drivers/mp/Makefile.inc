@@ -8,7 +8,8 @@ src_drivers_mp_librounding_la_SOURCES = \
 	src/drivers/mp/hard/at_infinity.c src/drivers/mp/hard/at_zero.c src/drivers/mp/hard/expansion.h \
 	src/drivers/mp/hard/flags.c src/drivers/mp/hard/settle.c src/drivers/mp/hard/settle.h \
 	src/drivers/mp/hard/sparse.c src/drivers/mp/hard/sparse.h \
-	src/drivers/mp/hard/sparse_functions.c src/drivers/mp/hard/sparse_functions.h
+	src/drivers/mp/hard/sparse_functions.c src/drivers/mp/hard/sparse_functions.h \
+	src/drivers/mp/hard/weight.c
 src_drivers_mp_librounding_la_CFLAGS = $(AM_CFLAGS) $(TEMPLATE_CFLAGS) -fvisibility=hidden
 src_drivers_mp_librounding_la_LIBADD = src/backend/mp/libballs.la
 endif

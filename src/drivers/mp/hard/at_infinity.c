@@ -4,6 +4,8 @@
        K(v) = sqrt(pi / 2v) e^-v (sum of a_k / v^k over k < n, and a remainder),   v = i^q z. */
 #include "drivers/mp/hard/expansion.h"
 
+#include "generated/enums.h"
+
 typedef struct {
     const site *at;
     int64_t terms; /* n */
@@ -45,59 +47,41 @@ static sparse hankel_sum(workspace *w, const plan *p, sparse mu, sparse v)
     return p->ends ? sum : sparse_add(w, sum, hankel_remainder(w, term, v, inverse, p->terms));
 }
 
-/* i^(rate mu + quarters) K(i^q z), over pi unless the function is K itself. */
-static branch hankel_branch(workspace *w, const plan *p, int q, int rate, int quarters)
+/* A weight times K(i^q z). */
+static branch times_k(workspace *w, const plan *p, branch b, int q)
 {
     const site *const s = p->at;
+    if (sparse_is_zero(b.sum[0]))
+        return absent_branch(w);
     const sparse v = sparse_turn(w, sparse_scale(w, s->h, 1), q);
     /* sqrt(pi / 2v) = sqrt(pi) (i^q h)^(-1/2) / 2. */
-    const prefactor factor = {
-        .size = sparse_halves(w, 1),
-        .roots_of_pi = s->kind == CYL_K ? 1 : -1,
-        .turns = sparse_add(w, sparse_times(w, s->mu, rate), sparse_halves(w, 2 * quarters - q)),
-        .power = sparse_halves(w, -1),
-        .exponent = sparse_turn(w, v, 2)};
+    b.factor = (prefactor){.size = sparse_scale(w, b.factor.size, -1),
+                           .roots_of_pi = b.factor.roots_of_pi + 1,
+                           .turns = sparse_sub(w, b.factor.turns, sparse_halves(w, q)),
+                           .power = sparse_halves(w, -1),
+                           .exponent = sparse_turn(w, v, 2)};
     const sparse next =
         needs_next_order(s) ? hankel_sum(w, p, sparse_plus(w, s->mu, 1), v) : SPARSE_ZERO;
-    return (branch){factor, {hankel_sum(w, p, s->mu, v), sparse_turn(w, next, rate)}};
+    b.sum[0] = sparse_mul(w, b.sum[0], hankel_sum(w, p, s->mu, v));
+    b.sum[1] = sparse_mul(w, b.sum[1], next);
+    return b;
 }
 
-/* (a H1 + b H2) / 2, where H1 = (2 / pi) i^(-mu - 1) K(-iz) and H2 = (2 / pi) i^(mu + 1) K(iz)
-   (DLMF 10.27.8). In the left half-plane H2 = (2 / pi) i^(mu - 1) K(i^-3 z) - (1 + i^(4 mu)) H1. */
-static expansion from_hankel_functions(workspace *w, const plan *p, sparse a, sparse b)
+/* The regular solution is -+(i/pi) K(e^(-+i pi) u), as u is above or below the real axis. */
+static expansion both_exponentials(workspace *w, const plan *p)
 {
-    const bool left = sparse_sign(p->at->h) < 0;
-    expansion f = {{absent_branch(w), absent_branch(w)}};
-    if (left) {
-        const sparse turn = sparse_quarter_turns(w, sparse_scale(w, p->at->mu, 2));
-        a = sparse_sub(w, a, sparse_mul(w, b, sparse_plus(w, turn, 1)));
-    }
-    if (!sparse_is_zero(b))
-        f.of[0] = hankel_branch(w, p, left ? -3 : 1, 1, left ? -1 : 1);
-    if (!sparse_is_zero(a))
-        f.of[1] = hankel_branch(w, p, -1, -1, -1);
-    weigh_branch(w, &f.of[0], b);
-    weigh_branch(w, &f.of[1], a);
-    return f;
-}
-
-static expansion by_kind(workspace *w, const plan *p)
-{
-    const sparse one = sparse_integer(w, 1), two = sparse_integer(w, 2);
-    switch (p->at->kind) {
-    case CYL_J: return from_hankel_functions(w, p, one, one);
-    case CYL_Y: return from_hankel_functions(w, p, sparse_turn(w, one, -1), sparse_turn(w, one, 1));
-    case CYL_H1: return from_hankel_functions(w, p, two, SPARSE_ZERO);
-    case CYL_H2: return from_hankel_functions(w, p, SPARSE_ZERO, two);
-    case CYL_K: return (expansion){{hankel_branch(w, p, 0, 0, 0), absent_branch(w)}};
-    default: {
-        /* I = (K(i^-2 z) - e^(i pi mu) K(z)) / (pi i) (DLMF 10.34.2). */
-        const branch rising = hankel_branch(w, p, -2, 0, -1),
-                     falling = hankel_branch(w, p, 0, 2, 1);
-        return sparse_sign(p->at->h) < 0 ? (expansion){{falling, rising}}
-                                         : (expansion){{rising, falling}};
-    }
-    }
+    const site *const s = p->at;
+    const bool left = sparse_sign(s->h) < 0;
+    const int side = left || is_modified(s->kind) ? 1 : -1;
+    branch regular = cylx_mp_weight(w, s, TERM_REGULAR, 0);
+    regular.factor.size = sparse_halves(w, 1);
+    regular.factor.roots_of_pi -= 2;
+    regular.factor.turns = sparse_plus(w, regular.factor.turns, -side);
+    const branch of_k = cylx_mp_weight(w, s, side > 0 ? IS_PAST_STOKES : IS_PAST_LOWER_STOKES, 0);
+    const branch rising = times_k(w, p, regular, turn_to_u(s) - 2 * side),
+                 falling = times_k(w, p, of_k, turn_to_u(s));
+    return left && is_modified(s->kind) ? (expansion){{falling, rising}}
+                                        : (expansion){{rising, falling}};
 }
 
 bool cylx_mp_expand_at_infinity(workspace *w, expansion *out, const site *s)
@@ -110,6 +94,6 @@ bool cylx_mp_expand_at_infinity(workspace *w, expansion *out, const site *s)
     const bool ends = half_integer && degree <= (double)w->depth && degree * exponent < 0x1p50;
     if (!ends && !(larger_part(w, s->h) >= 32 * (degree + 2) * (degree + 2)))
         return false;
-    *out = by_kind(w, &(plan){s, ends ? llround(degree) + 1 : w->terms, ends});
+    *out = both_exponentials(w, &(plan){s, ends ? llround(degree) + 1 : w->terms, ends});
     return true;
 }

@@ -7,8 +7,6 @@
 #include "backend/mp/elementary.h"
 #include "generated/enums.h"
 
-static bool is_modified(cyl_kind kind) { return kind == CYL_I || kind == CYL_K; }
-
 /* At a whole p <= 0 a factor of the series for G vanishes. It counts as 1. */
 static sparse or_one(workspace *w, sparse factor)
 {
@@ -107,7 +105,7 @@ static branch ascending_branch(workspace *w, const site *s, sparse p, int step, 
     return b;
 }
 
-/* Multiplies by i^(rate mu), for an even rate. */
+/* Multiplies by i^(rate mu). */
 static void turn_with_order(workspace *w, branch *b, const site *s, int rate)
 {
     b->factor.turns = sparse_add(w, b->factor.turns, sparse_times(w, s->mu, rate));
@@ -124,48 +122,24 @@ static branch regular(workspace *w, const site *s)
     return b;
 }
 
-/* The branch of G_(side mu) in
-       K = (G_(-mu) + G_mu) / 2,   Y = -(G_(-mu) + cos(pi mu) G_mu) / pi,
-       H1 = -i (G_(-mu) + e^(-i pi mu) G_mu) / pi,   H2 = i (G_(-mu) + e^(i pi mu) G_mu) / pi. */
-static branch singular(workspace *w, const site *s, int side)
+/* Half of a weight, times the branch b of a power z^(side mu), which is first moved to u. */
+static branch weighted(workspace *w, const site *s, branch b, int side, int term)
 {
-    branch b = ascending_branch(w, s, sparse_times(w, s->mu, side), side, true);
-    prefactor *const f = &b.factor;
-    if (s->kind == CYL_K) {
-        f->size = sparse_scale(w, f->size, -1);
-        return b;
-    }
-    const int quarters = s->kind == CYL_Y ? 2 : s->kind == CYL_H1 ? -1 : 1;
-    f->roots_of_pi -= 2;
-    f->turns = sparse_integer(w, quarters);
-    if (side > 0 && s->kind == CYL_Y) {
-        const sparse cosine = sparse_re(sparse_quarter_turns(w, sparse_scale(w, s->mu, 1)));
-        if (sparse_is_zero(cosine))
-            return absent_branch(w);
-        f->size = sparse_mul(w, f->size, cosine);
-        b.sum[1] = sparse_turn(w, b.sum[1], 2);
-    } else if (side > 0) {
-        turn_with_order(w, &b, s, 2 * quarters);
-    }
-    return b;
+    const branch weight = cylx_mp_weight(w, s, term, s->eighths + 2 * turn_to_u(s));
+    turn_with_order(w, &b, s, side * turn_to_u(s));
+    b.factor.size = sparse_scale(w, sparse_mul(w, b.factor.size, weight.factor.size), -1);
+    b.factor.roots_of_pi += weight.factor.roots_of_pi;
+    b.factor.turns = sparse_add(w, b.factor.turns, weight.factor.turns);
+    for (int j = 0; j < 2; j++)
+        b.sum[j] = sparse_mul(w, b.sum[j], weight.sum[j]);
+    return sparse_is_zero(weight.sum[0]) ? absent_branch(w) : b;
 }
 
-/* At a whole order the second branch is a multiple of J or I. It holds the J in H1 and H2, and the
-   eighths of a turn that log_h leaves out. */
-static branch companion(workspace *w, const site *s)
+/* K = (G_(-mu) + G_mu) / 2 (DLMF 10.27.4), and I_(-side mu) has no part in G_(side mu). */
+static branch singular(workspace *w, const site *s, int side)
 {
-    branch b = regular(w, s);
-    const sparse k = sparse_halves(w, s->eighths);
-    if (s->kind == CYL_K) {
-        weigh_branch(w, &b, sparse_scale(w, sparse_turn(w, k, -1), -1));
-        b.factor.roots_of_pi += 2;
-        turn_with_order(w, &b, s, 2);
-    } else if (s->kind == CYL_Y) {
-        weigh_branch(w, &b, sparse_turn(w, k, 1));
-    } else {
-        weigh_branch(w, &b, sparse_plus(w, sparse_times(w, k, s->kind == CYL_H1 ? -1 : 1), 1));
-    }
-    return b;
+    return weighted(w, s, ascending_branch(w, s, sparse_times(w, s->mu, side), side, true), side,
+                    side < 0 ? IS_I : TERM_OPPOSITE_K);
 }
 
 bool cylx_mp_expand_at_zero(workspace *w, expansion *out, const site *s)
@@ -177,7 +151,9 @@ bool cylx_mp_expand_at_zero(workspace *w, expansion *out, const site *s)
     } else {
         const int side = sparse_sign(s->mu) < 0 ? 1 : -1;
         out->of[0] = singular(w, s, side);
-        out->of[1] = sparse_is_whole(w, s->mu) ? companion(w, s) : singular(w, s, -side);
+        /* At a whole order J or I takes in the eighths of a turn that log_h leaves out. */
+        out->of[1] = sparse_is_whole(w, s->mu) ? weighted(w, s, regular(w, s), 1, TERM_REGULAR)
+                                               : singular(w, s, -side);
     }
     return true;
 }

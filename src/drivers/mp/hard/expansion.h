@@ -51,11 +51,13 @@ static inline branch absent_branch(workspace *w)
                     {SPARSE_ZERO, SPARSE_ZERO}};
 }
 
-static inline void weigh_branch(workspace *w, branch *b, sparse weight)
-{
-    for (int j = 0; j < 2; j++)
-        b->sum[j] = sparse_mul(w, b->sum[j], weight);
-}
+static inline bool is_modified(cyl_kind kind) { return kind == CYL_I || kind == CYL_K; }
+
+/* The connection formulas are in terms of I and K at u = i^turn_to_u z. */
+static inline int turn_to_u(const site *s) { return is_modified(s->kind) ? 0 : -1; }
+
+/* weight_of_term() of template/entry/connection.cyl, as a branch with no power or exponent. */
+branch cylx_mp_weight(workspace *w, const site *s, int term, int eighths);
 
 /* Each returns false where it has no bound of its remainder. The second is exact at half-integer
    orders of moderate size, for every z. */
