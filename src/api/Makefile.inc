@@ -1,15 +1,21 @@
-# The public functions.
+# The public functions. Those of TYPED_API are compiled for each precision.
+TYPED_API = src/api/array.c src/api/complex_order.c src/api/plain.c src/api/point.c \
+	src/api/sequence.c src/api/zeros.c
+noinst_LTLIBRARIES += src/api/libdouble.la
+src_api_libdouble_la_SOURCES = $(TYPED_API) src/api/dispatch.c src/api/dispatch.h \
+	src/api/environment.h src/api/parallel.c src/api/parallel.h src/api/plan.c src/api/refuse.h
+
 lib_LTLIBRARIES += libcylinder.la
-libcylinder_la_SOURCES = src/api/dispatch.c src/api/dispatch.h src/api/double.c \
-	src/api/environment.h src/api/names.c src/api/parallel.c src/api/parallel.h \
-	src/api/public.inc src/api/real.inc src/backend/double/reduction.c
-libcylinder_la_SOURCES += src/api/complex_order.inc src/api/plan.c
-nodist_libcylinder_la_SOURCES = generated/double_tables.c
+libcylinder_la_SOURCES = src/api/names.c
 libcylinder_la_LDFLAGS = $(PUBLIC_LIBRARY_FLAGS)
-libcylinder_la_LIBADD = $(KERNEL_LIBS) src/drivers/special/libspecial.la src/threads/libpool.la \
+libcylinder_la_LIBADD = src/api/libdouble.la $(QUAD_API) $(KERNEL_LIBS) \
+	src/drivers/special/libspecial.la src/backend/libtables.la src/threads/libpool.la \
 	$(PTHREAD_LIBS)
 if HAVE_QUAD
-libcylinder_la_SOURCES += src/api/quad.c
+QUAD_API = src/api/libquad.la
+noinst_LTLIBRARIES += $(QUAD_API)
+src_api_libquad_la_SOURCES = $(TYPED_API)
+src_api_libquad_la_CFLAGS = $(AM_CFLAGS) -DCYLX_QUAD
 libcylinder_la_LIBADD += src/backend/quad/libtables.la
 endif
 

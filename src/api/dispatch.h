@@ -1,33 +1,52 @@
-/* The way from a public function to a kernel. cylx_call_NAME runs that kernel for the chosen
-   instruction set, in the default floating-point environment. */
+/* The way from a public function to a kernel. Each source names the kernels that it calls, and no
+   table names them all, so a static program links only those behind the functions that it uses. */
 #ifndef CYLX_API_DISPATCH_H
 #define CYLX_API_DISPATCH_H
+
+#include "config.h"
 
 #include <stdatomic.h>
 
 #include "api/environment.h"
 #include "drivers/common/kernels.h"
 
-#define CYLX_MEMBER(isa, type, name, parameters, arguments)                                        \
-    __typeof__(cylx_##name##_##isa) *name; /* NOLINT(bugprone-macro-parentheses): a declarator */
-typedef struct {
-    const char *name;
-    CYLX_DOUBLE_KERNELS(CYLX_MEMBER, baseline)
-    CYLX_QUAD_KERNELS(CYLX_MEMBER, baseline)
-} cylx_kernels;
+typedef enum { CYLX_UNDECIDED, CYLX_BASELINE, CYLX_AVX2, CYLX_AVX512 } cylx_isa;
 
-/* The best that this processor runs and CYLINDER_ISA allows or, until that is known, stand-ins that
-   choose it first. Every table is constant, so the pointer needs no ordering. */
-extern const cylx_kernels *_Atomic cylx_chosen_kernels __attribute__((visibility("hidden")));
+/* The best that this processor runs and CYLINDER_ISA allows. The function decides it if need be. */
+extern cylx_isa cylx_chosen_isa;
+cylx_isa cylx_choose_isa(void);
 
-static inline const cylx_kernels *cylx_kernels_in_use(void)
-{
-    return atomic_load_explicit(&cylx_chosen_kernels, memory_order_relaxed);
-}
+#ifdef CYLX_QUAD
+#define CYLX_TYPES CYLX_ANY_TYPE
+#define CYLX_WIDEST avx2
+#else
+#define CYLX_TYPES CYLX_DOUBLE_ONLY
+#define CYLX_WIDEST avx512
+#endif
 
-#define CYLX_CALL(types, type, name, parameters, arguments)                                        \
-    CYLX_GUARD(types, type, cylx_call_##name, cylx_kernels_in_use()->name, parameters, arguments)
-CYLX_DOUBLE_KERNELS(CYLX_CALL, CYLX_DOUBLE_ONLY)
-CYLX_QUAD_KERNELS(CYLX_CALL, CYLX_ANY_TYPE)
+#ifdef HAVE_X86
+#define CYLX_CHOICES(name) KERNEL(name), KERNEL_FOR(avx2, name), KERNEL_FOR(CYLX_WIDEST, name)
+#else
+#define CYLX_CHOICES(name) KERNEL(name)
+#endif
+
+/* The kernel for the chosen instruction set or, before its first call, a stand-in that finds it.
+   Either will do at any time, so the pointer needs no ordering. */
+#define CHOSEN(name) atomic_load_explicit(&chosen_##name, memory_order_relaxed)
+
+#define CYLX_CHOOSE(name, parameters, arguments)                                                   \
+    __typeof__(KERNEL(name)) CYLX_CHOICES(name);                                                   \
+    static cyl_status first_##name parameters;                                                     \
+    static __typeof__(KERNEL(name)) *_Atomic chosen_##name = first_##name;                         \
+    static cyl_status first_##name parameters                                                      \
+    {                                                                                              \
+        static __typeof__(KERNEL(name)) *const choices[] = {CYLX_CHOICES(name)};                   \
+        chosen_##name = choices[cylx_choose_isa() - CYLX_BASELINE];                                \
+        return CHOSEN(name) arguments;                                                             \
+    }                                                                                              \
+    CYLX_GUARD(CYLX_TYPES, cyl_status, call_##name, CHOSEN(name), parameters, arguments)
+
+/* Defines CHOSEN(name), and call_NAME, which runs it in the default floating-point environment. */
+#define CYLX_DISPATCH(name, signature) CYLX_CHOOSE(name, signature)
 
 #endif

@@ -4,12 +4,13 @@
 #include <stdlib.h>
 
 #include "api/dispatch.h"
-#include "drivers/common/request.h"
+
+CYLX_DISPATCH(plan_array, CYLX_PLAN)
 
 #if CYL_HAVE_QUAD
-#define SOURCE evalq
+#define SOURCE cyl_evalq
 #else
-#define SOURCE eval
+#define SOURCE cyl_eval
 #endif
 
 CYLX_GUARD(CYLX_ANY_TYPE, cyl_plan *, make_plan, cylx_make_plan,
@@ -21,8 +22,7 @@ cyl_plan *cyl_plan_create(cyl_kind kind, unsigned flags, double nu, cyl_complex 
 {
     if (!cylx_is_valid(kind, flags))
         return NULL;
-    return make_plan(kind, flags, cylx_is_airy(kind) ? 0 : nu, k, t_max,
-                     cylx_kernels_in_use()->SOURCE);
+    return make_plan(kind, flags, cylx_is_airy(kind) ? 0 : nu, k, t_max, SOURCE);
 }
 
 /* `out` has `parts` doubles for each point. A refusal marks them, unless they are the input. */
@@ -30,7 +30,7 @@ static cyl_status run_plan(const cyl_plan *plan, size_t n, const double *t, doub
                            size_t parts)
 {
     if (plan && (n == 0 || (t && out)))
-        return cylx_call_plan_array(plan, n, t, out, parts);
+        return call_plan_array(plan, n, t, out, parts);
     for (size_t i = 0; out && out != t && i < n * parts; i++)
         out[i] = __builtin_nan("");
     return CYL_INVALID;

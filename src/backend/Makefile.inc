@@ -7,3 +7,7 @@ noinst_HEADERS += src/backend/common/complex.h src/backend/common/inline.h \
 	src/backend/double/panels.h src/backend/double/reduction.h src/backend/double/wide.h \
 	src/backend/vector/avx2.h src/backend/vector/avx512.h src/backend/vector/backend.h \
 	src/backend/vector/portable.h src/backend/vector/register.h src/backend/vector/x86_memory.h
+
+noinst_LTLIBRARIES += src/backend/libtables.la
+src_backend_libtables_la_SOURCES = src/backend/double/reduction.c
+nodist_src_backend_libtables_la_SOURCES = generated/double_tables.c

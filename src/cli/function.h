@@ -6,13 +6,14 @@
 
 #include <cylinder.h>
 
+#include "drivers/common/request.h"
+
 struct function {
     cyl_kind kind;
     unsigned flags;
 };
 
-static inline bool is_airy(cyl_kind kind) { return kind == CYL_AI || kind == CYL_BI; }
-static inline bool has_order(struct function f) { return !is_airy(f.kind); }
+static inline bool has_order(struct function f) { return !cylx_is_airy(f.kind); }
 static inline bool needs_real_order(struct function f) { return f.flags & CYL_ORDER_DERIVATIVE; }
 
 /* The library's promise, in eps. */

@@ -1,29 +1,8 @@
-/* Single points and sequences in quad, for the instruction set that the flags select. */
-#define CYLX_QUAD
-#include "backend/quad/backend.h"
-#include "drivers/common/kernels.h"
-
-#include "generated/scalar.inc"
-
-#include "drivers/point/deliver.h"
-#include "drivers/point/real.h"
-
+/* In quad, points of real order and sequences share one copy of the methods, which are large. */
+/* NOLINTBEGIN(bugprone-suspicious-include): in double each is an object of its own */
+#define CYLX_QUAD 1
+#include "drivers/point/plain.c"
+#include "drivers/point/real.c"
 #include "drivers/sequence/members.h"
-#include "drivers/sequence/one_point.h"
-
-cyl_status KERNEL(evalq)(cyl_kind kind, unsigned flags, cyl_quad nu, cyl_complexq z,
-                         cyl_complexq *out)
-{
-    if (flags & CYL_ORDER_DERIVATIVE)
-        return cylx_eval_rateq(kind, flags, nu, z, out);
-    if (rough_size(__imag__ z) == 0 && KERNEL(short_pointq)(kind, flags, nu, z, out))
-        return CYL_OK;
-    return single_point(kind, flags, nu, z, out);
-}
-
-cyl_status KERNEL(array_realq)(cyl_kind kind, unsigned flags, size_t n, const cyl_quad *nu,
-                               size_t nu_stride, const cyl_quad *x, cyl_quad *out,
-                               cyl_status *status)
-{
-    return real_singles(kind, flags, n, nu, nu_stride, x, out, status);
-}
+#include "drivers/sequence/one_point.c"
+/* NOLINTEND(bugprone-suspicious-include) */

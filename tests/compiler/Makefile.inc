@@ -1,10 +1,11 @@
 # cylc's messages, and cases.cyl run in each lowering on a toy back end.
-TESTS += tests/compiler/errors.sh tests/compiler/boundary.sh
+TESTS += tests/compiler/errors.sh tests/compiler/boundary.sh tests/compiler/includes.sh
 TOY_TEMPLATES = tests/compiler/toy_contract.cyl tests/compiler/cases.cyl
 TOY_LOWERINGS = tests/compiler/cases.scalar.inc tests/compiler/cases.vector.inc \
 	tests/compiler/cases.managed.inc
 TOY_SOURCES = tests/compiler/lowering.c tests/compiler/toy_backend.h
-EXTRA_DIST += tests/compiler/errors.sh tests/compiler/boundary.sh $(TOY_TEMPLATES)
+EXTRA_DIST += tests/compiler/errors.sh tests/compiler/boundary.sh tests/compiler/includes.sh \
+	$(TOY_TEMPLATES)
 
 if HAVE_CHECK
 BUILT_SOURCES += $(TOY_LOWERINGS)

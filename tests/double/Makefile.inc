@@ -5,13 +5,9 @@ check_PROGRAMS += tests/double/backend
 TESTS += tests/double/backend
 tests_double_backend_SOURCES = tests/double/rules.h tests/double/arithmetic.c \
 	tests/double/coefficients.c tests/double/elementary.c tests/double/main.c \
-	tests/double/points.c tests/double/problem.c tests/double/rough.c \
-	src/backend/double/reduction.c
-nodist_tests_double_backend_SOURCES = generated/double_tables.c
-# Flags of its own keep its objects apart from the library's.
-tests_double_backend_CFLAGS = $(AM_CFLAGS)
+	tests/double/points.c tests/double/problem.c tests/double/rough.c
 tests_double_backend_LDADD = $(LANE_TEST_LIBS) src/coefficients/libcoefficients.la \
-	$(TEST_LIBS) $(MP_LIBS)
+	src/backend/libtables.la $(TEST_LIBS) $(MP_LIBS)
 
 LANE_TEST_FILES = tests/double/apply.h tests/double/operations.h tests/double/one_lane.c \
 	tests/double/vector.c

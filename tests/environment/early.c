@@ -53,7 +53,7 @@ __attribute__((constructor(101))) static void call_early(void)
     const char *way = getenv("FIRST_CALL");
     if (!way)
         return;
-    if (strcmp(cylx_kernels_in_use()->name, "undecided") != 0)
+    if (cylx_chosen_isa != CYLX_UNDECIDED)
         _exit(2);
     if (*way - '0' != RACE) {
         early[early_count++].way = *way - '0';

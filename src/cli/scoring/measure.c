@@ -118,7 +118,7 @@ static void equation_init(struct equation *e, cyl_kind kind, unsigned flags, mpc
     mpc_init2(e->p, WORKING_BITS);
     mpc_init2(e->q, WORKING_BITS);
     mpfr_inits2(WORKING_BITS, e->k, e->drift, (mpfr_ptr)NULL);
-    if (is_airy(kind))
+    if (cylx_is_airy(kind))
         airy_equation(e, z);
     else
         bessel_equation(e, kind, flags, nu, z);
@@ -306,7 +306,7 @@ cyl_status measure_complex_order(cyl_kind kind, unsigned flags, mpc_srcptr nu, m
     mpc_abs(amplitude, value, MPFR_RNDN);
     if (status != CYL_OK || !is_finite(value) || !is_finite(z))
         return status;
-    if (!is_airy(kind) && (is_zero(z) || !is_finite(nu)))
+    if (!cylx_is_airy(kind) && (is_zero(z) || !is_finite(nu)))
         return status;
     const cyl_status second =
         flags & CYL_ORDER_DERIVATIVE    ? in_the_order(amplitude, kind, flags, nu, z, value)
@@ -319,8 +319,8 @@ cyl_status measure(cyl_kind kind, unsigned flags, mpfr_srcptr nu, mpc_srcptr z, 
                    mpfr_ptr amplitude)
 {
     mpc_t order;
-    mpc_init3(order, is_airy(kind) ? MPFR_PREC_MIN : mpfr_get_prec(nu), MPFR_PREC_MIN);
-    if (is_airy(kind))
+    mpc_init3(order, cylx_is_airy(kind) ? MPFR_PREC_MIN : mpfr_get_prec(nu), MPFR_PREC_MIN);
+    if (cylx_is_airy(kind))
         mpc_set_ui(order, 0, MPC_RNDNN);
     else
         mpc_set_fr(order, nu, MPC_RNDNN);

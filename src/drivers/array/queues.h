@@ -1,14 +1,15 @@
 /* Sorting the points of an array. Each waits in a queue with others of its key, which grows by
    batches of WIDTH. Batches run route by route, which keeps a route's code in the processor's
-   caches. The file that includes this defines array_call and the four functions on it. */
+   caches. The file that includes this defines ARRAY_TYPE, find_keys() and run_queue(). */
 #ifndef CYLX_DRIVERS_QUEUES_H
 #define CYLX_DRIVERS_QUEUES_H
 
-#include "backend/vector/backend.h"
-
 #include <string.h>
 
-enum { WIDTH = 2 * LANES, BLOCK = 256 };
+#include "drivers/array/lanes.h"
+#include "drivers/array/singles.h"
+
+enum { BLOCK = 256 };
 enum { SLOT_BITS = 10, SLOTS = 1 << SLOT_BITS, QUEUES = 250 };
 /* So many points wait before the full batches run. */
 enum { WAITING = 4096, BATCHES = QUEUES + WAITING / WIDTH };
@@ -17,16 +18,25 @@ enum { FEWEST_IN_QUEUE = 3, FEWEST_IN_ARRAY = 2 * WIDTH };
 /* A rare queue fills slowly; this many points at a time keeps what it holds in the cache. */
 enum { STRETCH = 1 << 16 };
 
-static const uint32_t in_order[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-
-typedef struct array_call array_call;
-
 /* The keys of WIDTH points from `first` on; 0 marks a point that the template may not take. */
 CYLX_INLINE void find_keys(const array_call *call, uint32_t first, uint32_t *keys);
-/* All points are read before any result is written, so a point may appear twice. */
-static void run_queue(array_call *call, const uint32_t *point, uint32_t key);
-static void run_single(array_call *call, size_t i);
-CYLX_INLINE const void *result_at(const array_call *call, size_t i);
+/* All points are read before any result is written, so the first may appear again. Returns a bit
+   for each lane that it leaves to a single call. */
+static unsigned run_queue(array_call *call, const uint32_t *point, uint32_t key);
+
+static void run_single(array_call *call, size_t i)
+{
+    note_status(call, i, single_call(call, ARRAY_TYPE, i));
+}
+
+CYLX_INLINE void run_batch(array_call *call, const uint32_t *point, uint32_t key)
+{
+    for (unsigned left = run_queue(call, point, key); left; left &= left - 1) {
+        const int lane = __builtin_ctz(left);
+        if (lane == 0 || point[lane] != point[0])
+            run_single(call, point[lane]);
+    }
+}
 
 /* Queues are numbered from 1. Queue q starts with batch q, and its last batch is never full. */
 typedef struct {
@@ -74,8 +84,8 @@ static void run_chain(array_call *call, queue_table *table, uint32_t q)
         /* A store that misses the cache would hold up all stores of the next batch. */
 #pragma GCC unroll 16
         for (int lane = 0; lane < WIDTH; lane++)
-            __builtin_prefetch(result_at(call, point[lane]));
-        run_queue(call, point, table->key[q]);
+            __builtin_prefetch(call->out + point[lane] * parts_in(ARRAY_TYPE));
+        run_batch(call, point, table->key[q]);
     }
     memcpy(batch_at(table, q), batch_at(table, last), WIDTH * sizeof *table->point);
     table->end[q] = q * WIDTH + table->end[q] % WIDTH;
@@ -97,7 +107,7 @@ static void run_rest(array_call *call, uint32_t *point, int length, uint32_t key
     }
     for (int lane = length; lane < WIDTH; lane++)
         point[lane] = point[0];
-    run_queue(call, point, key);
+    run_batch(call, point, key);
 }
 
 /* What is left in the queues of one route runs together, whatever its variety. */
@@ -112,7 +122,7 @@ static void flush_queues(array_call *call, queue_table *table)
         length += (int)(table->end[q] % WIDTH);
         if (length >= WIDTH) {
             length -= WIDTH;
-            run_queue(call, rest + length, key);
+            run_batch(call, rest + length, key);
         }
         if (i + 1 == table->keys || (table->key[table->used[i + 1]] ^ key) % KEY_VARIETY != 0) {
             run_rest(call, rest, length, key);
@@ -181,9 +191,10 @@ static __attribute__((noinline)) void find_block(const array_call *call, uint32_
         find_keys(call, first + i, keys + i);
 }
 
-/* n is a multiple of WIDTH, and at most STRETCH. */
-static __attribute__((noinline)) void run_sorted(array_call *call, uint32_t n)
+/* The number of points is a multiple of WIDTH, and at most STRETCH. */
+static __attribute__((noinline)) void run_sorted(array_call *call)
 {
+    const uint32_t n = (uint32_t)call->n;
     queue_table table;
     clear_queues(&table);
     for (uint32_t first = 0; first < n; first += BLOCK) {
@@ -199,6 +210,19 @@ static __attribute__((noinline)) void run_sorted(array_call *call, uint32_t n)
         }
     }
     flush_queues(call, &table);
+}
+
+/* A whole array, sorted a stretch at a time if `sorts` and if that pays. */
+CYLX_INLINE cyl_status run_array(array_call *call, bool sorts)
+{
+    const size_t sorted = sorts && call->n >= FEWEST_IN_ARRAY ? call->n - call->n % WIDTH : 0;
+    for (size_t first = 0; first < sorted; first += STRETCH) {
+        array_call stretch =
+            slice_of(call, ARRAY_TYPE, first, sorted - first < STRETCH ? sorted - first : STRETCH);
+        run_sorted(&stretch);
+        call->worst = stretch.worst;
+    }
+    return run_singles(*call, ARRAY_TYPE, sorted);
 }
 
 #endif

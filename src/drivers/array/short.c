@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "drivers/point/real_axis.h"
+#include "drivers/array/short.h"
 
 #include "generated/vector.inc"
 
@@ -49,10 +49,13 @@ size_t SHORT_KERNEL(short_sweep)(int kind, int flags, int n, size_t count, const
     }
 }
 
-void SHORT_KERNEL(short_points)(int kind, int flags, uint32_t key, size_t count,
-                                const uint32_t *point, const cyl_complex *z, cyl_complex *out,
-                                cyl_status *status)
+void SHORT_KERNEL(short_points)(const array_call *call, const uint32_t *point, size_t count,
+                                uint32_t key)
 {
+    const int kind = (int)call->kind, flags = (int)call->flags;
+    const cyl_complex *z = (const cyl_complex *)call->z;
+    cyl_complex *out = (cyl_complex *)call->out;
+    cyl_status *status = call->status;
     const int n = t_short_order_in(mask_all(), (int)key);
     const bool hankel = kind == KIND_H1 || kind == KIND_H2;
     double re[LONGEST_QUEUE] = {0}, im[LONGEST_QUEUE];

@@ -1,109 +1,73 @@
-/* The template, compiled for each instruction set. Arguments reach a kernel already checked. */
-#ifndef CYLX_DRIVERS_KERNELS_H
-#define CYLX_DRIVERS_KERNELS_H
+/* The kernels: what the public functions call, compiled for each precision and instruction set.
+   Arguments reach a kernel already checked, and in the default floating-point environment. */
+#ifndef CYLX_DRIVERS_COMMON_KERNELS_H
+#define CYLX_DRIVERS_COMMON_KERNELS_H
 
-#include <cylinder.h>
-#include <stdint.h>
-
-/* Each kernel, as X(isa, type, name, parameters, arguments). An entry here declares the kernel for
-   every instruction set, and gives the public functions cylx_call_NAME (see dispatch.h). */
-/* clang-format off */
-#define CYLX_DOUBLE_KERNELS(X, isa)                                                                \
-    X(isa, cyl_status, eval,                                                                       \
-      (cyl_kind kind, unsigned flags, double nu, cyl_complex z, cyl_complex *out),                 \
-      (kind, flags, nu, z, out))                                                                   \
-    X(isa, cyl_status, eval_nonreal,                                                               \
-      (cyl_kind kind, unsigned flags, cyl_complex nu, cyl_complex z, cyl_complex *out),            \
-      (kind, flags, nu, z, out))                                                                   \
-    X(isa, cyl_status, array_nonreal,                                                              \
-      (cyl_kind kind, unsigned flags, size_t n, const cyl_complex *nu, size_t nu_stride,           \
-       const cyl_complex *z, cyl_complex *out, cyl_status *status),                                \
-      (kind, flags, n, nu, nu_stride, z, out, status))                                             \
-    X(isa, cyl_status, plan_array,                                                                 \
-      (const cyl_plan *plan, size_t n, const double *t, double *out, size_t out_parts),            \
-      (plan, n, t, out, out_parts))                                                                \
-    X(isa, cyl_status, eval_real,                                                                  \
-      (cyl_kind kind, unsigned flags, double nu, double x, double *out),                           \
-      (kind, flags, nu, x, out))                                                                   \
-    X(isa, cyl_status, array_real,                                                                 \
-      (cyl_kind kind, unsigned flags, size_t n, const double *nu, size_t nu_stride,                \
-       const double *x, double *out, cyl_status *status),                                          \
-      (kind, flags, n, nu, nu_stride, x, out, status))                                             \
-    X(isa, cyl_status, zeros,                                                                      \
-      (cyl_kind kind, unsigned flags, double nu, size_t first, size_t n, double *out),             \
-      (kind, flags, nu, first, n, out))                                                            \
-    X(isa, cyl_status, array,                                                                      \
-      (cyl_kind kind, unsigned flags, size_t n, const double *nu, size_t nu_stride,                \
-       const cyl_complex *z, cyl_complex *out, cyl_status *status),                                \
-      (kind, flags, n, nu, nu_stride, z, out, status))                                             \
-    X(isa, cyl_status, sequence,                                                                   \
-      (cyl_kind kind, unsigned flags, double nu, cyl_complex z, size_t n, cyl_complex *out,        \
-       cyl_complex *derivative, cyl_status *status),                                               \
-      (kind, flags, nu, z, n, out, derivative, status))                                            \
-    X(isa, cyl_status, sequence_array,                                                             \
-      (cyl_kind kind, unsigned flags, double nu, size_t count, size_t n, const cyl_complex *z,     \
-       cyl_complex *out, cyl_complex *derivative, cyl_status *status),                             \
-      (kind, flags, nu, count, n, z, out, derivative, status))
-
-#if CYL_HAVE_QUAD
-#define CYLX_QUAD_KERNELS(X, isa)                                                                  \
-    X(isa, cyl_status, evalq,                                                                      \
-      (cyl_kind kind, unsigned flags, cyl_quad nu, cyl_complexq z, cyl_complexq *out),             \
-      (kind, flags, nu, z, out))                                                                   \
-    X(isa, cyl_status, eval_realq,                                                                 \
-      (cyl_kind kind, unsigned flags, cyl_quad nu, cyl_quad x, cyl_quad *out),                     \
-      (kind, flags, nu, x, out))                                                                   \
-    X(isa, cyl_status, array_realq,                                                                \
-      (cyl_kind kind, unsigned flags, size_t n, const cyl_quad *nu, size_t nu_stride,              \
-       const cyl_quad *x, cyl_quad *out, cyl_status *status),                                      \
-      (kind, flags, n, nu, nu_stride, x, out, status))                                             \
-    X(isa, cyl_status, sequenceq,                                                                  \
-      (cyl_kind kind, unsigned flags, cyl_quad nu, cyl_complexq z, size_t n, cyl_complexq *out,    \
-       cyl_complexq *derivative, cyl_status *status),                                              \
-      (kind, flags, nu, z, n, out, derivative, status))
-#else
-#define CYLX_QUAD_KERNELS(X, isa)
-#endif
-/* clang-format on */
-
-#define CYLX_DECLARE(isa, type, name, parameters, arguments) type cylx_##name##_##isa parameters;
-CYLX_DOUBLE_KERNELS(CYLX_DECLARE, baseline)
-CYLX_DOUBLE_KERNELS(CYLX_DECLARE, avx2)
-CYLX_DOUBLE_KERNELS(CYLX_DECLARE, avx512)
-CYLX_QUAD_KERNELS(CYLX_DECLARE, baseline)
-CYLX_QUAD_KERNELS(CYLX_DECLARE, avx2)
-
-#if CYL_HAVE_QUAD
-/* For every instruction set. It needs the guard. */
-cyl_status cylx_eval_nonrealq(cyl_kind kind, unsigned flags, cyl_complexq nu, cyl_complexq z,
-                              cyl_complexq *out);
-/* Likewise. It takes its values from `function`. */
-cyl_status cylx_zerosq(__typeof__(cylx_eval_realq_baseline) *function, cyl_kind kind,
-                       unsigned flags, cyl_quad nu, size_t first, size_t n, cyl_quad *out);
-#endif
+#include "drivers/common/array_call.h"
 
 /* A kernel's name in the object being compiled, whose flags define CYLX_ISA. */
 #ifndef CYLX_ISA
 #define CYLX_ISA baseline
 #endif
-#define CYLX_JOIN(name, isa) cylx_##name##_##isa
-#define CYLX_JOIN_EXPANDED(name, isa) CYLX_JOIN(name, isa)
-#define KERNEL(name) CYLX_JOIN_EXPANDED(name, CYLX_ISA)
+#define CYLX_PASTE(name, isa) cylx_##name##_##isa
+#define CYLX_JOIN(name, isa) CYLX_PASTE(name, isa)
+#define KERNEL_FOR(isa, name) CYLX_JOIN(TYPED(name), isa)
+#define KERNEL(name) KERNEL_FOR(CYLX_ISA, name)
 
-/* For KERNEL(array): the points of one queue, if there are flags. Returns their worst status. */
-cyl_status KERNEL(flagged_queue)(int kind, int flags, uint32_t key, const uint32_t *point,
-                                 const double *nu, size_t nu_stride, const cyl_complex *z,
-                                 cyl_complex *out, cyl_status *status);
+/* In quad these gain too little from AVX2 to be compiled twice. */
+#define cylx_eval_nonrealq_avx2 cylx_eval_nonrealq_baseline
+#define cylx_eval_rateq_avx2 cylx_eval_rateq_baseline
+#define cylx_zerosq_avx2 cylx_zerosq_baseline
 
-/* The kernels above hand CYL_ORDER_DERIVATIVE on to these. */
-cyl_status KERNEL(eval_rate)(cyl_kind kind, unsigned flags, double nu, cyl_complex z,
-                             cyl_complex *out);
-cyl_status KERNEL(array_rate)(cyl_kind kind, unsigned flags, size_t n, const double *nu,
-                              size_t nu_stride, const cyl_complex *z, cyl_complex *out,
-                              cyl_status *status);
-#if CYL_HAVE_QUAD
-cyl_status cylx_eval_rateq(cyl_kind kind, unsigned flags, cyl_quad nu, cyl_complexq z,
-                           cyl_complexq *out);
-#endif
+typedef cyl_status complex_function(cyl_kind, unsigned, api_real, api_complex, api_complex *);
+typedef cyl_status real_function(cyl_kind, unsigned, api_real, api_real, api_real *);
+
+/* The signatures, each as parameters and arguments. A kernel is given the `function` whose values
+   it may need, so that it does not bind a static program to all that any caller needs. */
+/* clang-format off */
+#define CYLX_POINT                                                                                 \
+    (cyl_kind kind, unsigned flags, api_real nu, api_complex z, api_complex *out),                 \
+    (kind, flags, nu, z, out)
+#define CYLX_NONREAL_POINT                                                                         \
+    (cyl_kind kind, unsigned flags, api_complex nu, api_complex z, api_complex *out),              \
+    (kind, flags, nu, z, out)
+#define CYLX_REAL_POINT                                                                            \
+    (cyl_kind kind, unsigned flags, api_real nu, api_real x, api_real *out,                        \
+     complex_function *function),                                                                  \
+    (kind, flags, nu, x, out, function)
+#define CYLX_ARRAY (array_call *call), (call)
+#define CYLX_SEQUENCE                                                                              \
+    (cyl_kind kind, unsigned flags, api_real nu, api_complex z, size_t n, api_complex *out,        \
+     api_complex *derivative, cyl_status *status),                                                 \
+    (kind, flags, nu, z, n, out, derivative, status)
+#define CYLX_SEQUENCES                                                                             \
+    (cyl_kind kind, unsigned flags, api_real nu, size_t count, size_t n, const api_complex *z,     \
+     api_complex *out, api_complex *derivative, cyl_status *status),                               \
+    (kind, flags, nu, count, n, z, out, derivative, status)
+#define CYLX_ZEROS                                                                                 \
+    (cyl_kind kind, unsigned flags, api_real nu, size_t first, size_t n, api_real *out,            \
+     real_function *function),                                                                     \
+    (kind, flags, nu, first, n, out, function)
+#define CYLX_PLAN                                                                                  \
+    (const cyl_plan *plan, size_t n, const double *t, double *out, size_t out_parts),              \
+    (plan, n, t, out, out_parts)
+/* clang-format on */
+
+#define CYLX_PARAMETERS(parameters, arguments) parameters
+#define CYLX_DECLARE(name, signature) cyl_status KERNEL(name) CYLX_PARAMETERS(signature)
+
+CYLX_DECLARE(eval, CYLX_POINT);
+CYLX_DECLARE(eval_plain, CYLX_POINT); /* for flags of 0 */
+CYLX_DECLARE(eval_rate, CYLX_POINT);  /* for CYL_ORDER_DERIVATIVE */
+CYLX_DECLARE(eval_nonreal, CYLX_NONREAL_POINT);
+CYLX_DECLARE(eval_real, CYLX_REAL_POINT);
+CYLX_DECLARE(array, CYLX_ARRAY);
+CYLX_DECLARE(array_rate, CYLX_ARRAY);
+CYLX_DECLARE(array_nonreal, CYLX_ARRAY);
+CYLX_DECLARE(array_real, CYLX_ARRAY);
+CYLX_DECLARE(sequence, CYLX_SEQUENCE);
+CYLX_DECLARE(sequence_array, CYLX_SEQUENCES);
+CYLX_DECLARE(zeros, CYLX_ZEROS);
+CYLX_DECLARE(plan_array, CYLX_PLAN);
 
 #endif

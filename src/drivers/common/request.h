@@ -65,6 +65,11 @@ static inline bool cylx_is_valid_at_point(cyl_kind kind, unsigned flags)
     return cylx_is_valid(kind, cylx_is_airy(kind) ? flags : cylx_without_rate(flags));
 }
 
+static inline bool cylx_is_valid_on_axis(cyl_kind kind, unsigned flags)
+{
+    return cylx_is_valid_at_point(kind, flags) && kind != CYL_H1 && kind != CYL_H2;
+}
+
 static inline cyl_status cylx_worse(cyl_status a, cyl_status b) { return a > b ? a : b; }
 
 #endif

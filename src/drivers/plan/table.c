@@ -3,15 +3,10 @@
 #include <cylinder.h>
 #if CYL_HAVE_QUAD
 #define CYLX_QUAD
-#include "backend/quad/backend.h"
-#else
-#include "backend/double/backend.h"
 #endif
 
 #include <stdlib.h>
 #include <string.h>
-
-#include "generated/scalar.inc"
 
 #include "drivers/plan/plan.h"
 #include "drivers/point/deliver.h"

@@ -13,8 +13,6 @@
 #include <string.h>
 
 #include "drivers/common/kernels.h"
-#include "drivers/common/precision.h"
-#include "drivers/common/request.h"
 #include "drivers/plan/plan.h"
 
 enum { BLOCK = 128, MOST_MISSES = 3 * BLOCK };
@@ -51,8 +49,9 @@ static void run_real_misses(plan_call *call)
     double *f = call->t;
     for (size_t i = 0; i < call->misses; i++)
         f[i] = real_part_at(plan, call->t[i]);
-    call->worst = cylx_worse(call->worst, KERNEL(array_real)(plan->kind, plan->flags, call->misses,
-                                                             &plan->nu, 0, f, f, NULL));
+    array_call misses =
+        array_call_for(plan->kind, plan->flags, call->misses, &plan->nu, 0, f, f, NULL);
+    call->worst = cylx_worse(call->worst, KERNEL(array_real)(&misses));
     for (size_t i = 0; i < call->misses; i++)
         call->out[call->place[i]] = f[i];
 }
@@ -66,7 +65,9 @@ static void run_complex_misses(plan_call *call)
         const double t = call->t[i];
         f[i] = make_complex(real_part_at(plan, t), along(__imag__ plan->k, t));
     }
-    KERNEL(array)(plan->kind, plan->flags, call->misses, &plan->nu, 0, f, f, status);
+    array_call misses =
+        array_call_for(plan->kind, plan->flags, call->misses, &plan->nu, 0, f, f, status);
+    KERNEL(array)(&misses);
     for (size_t i = 0; i < call->misses; i++) {
         if (!call->is_real) {
             memcpy(call->out + 2 * call->place[i], &f[i], sizeof *f);

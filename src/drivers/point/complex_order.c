@@ -1,13 +1,19 @@
-/* Single points of complex order in double, for the instruction set that the flags select. */
-#include "backend/double/backend.h"
-#include "drivers/common/kernels.h"
+/* One point whose order is not real. */
+#include "drivers/point/settle.h"
 
-#include "generated/scalar.inc"
-
-#include "drivers/point/complex_order.h"
-
-cyl_status KERNEL(eval_nonreal)(cyl_kind kind, unsigned flags, cyl_complex nu, cyl_complex z,
-                                cyl_complex *out)
+cyl_status KERNEL(eval_nonreal)(cyl_kind kind, unsigned flags, api_complex nu, api_complex z,
+                                api_complex *out)
 {
-    return nonreal_point(kind, flags, nu, z, out);
+    if (flags & ~(unsigned)CYLX_NONREAL_FLAGS) {
+        *out = not_a_number();
+        return CYL_INVALID;
+    }
+    cyl_status status;
+    const double order_size = fabs((double)__real__ nu) + fabs((double)__imag__ nu);
+    if (!surely_ordinary(order_size, z) &&
+        TYPED(cylx_special_complex_order)(kind, flags, nu, z, out, &status))
+        return status;
+    const t_outcome f = t_evaluate_complex_order((int)kind, (int)flags, from_native_complex(nu),
+                                                 from_native_complex(z));
+    return settle(&(point_call){kind, flags, nu, 0, z}, f, false, out);
 }

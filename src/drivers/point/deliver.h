@@ -1,9 +1,17 @@
-/* One point in double or quad: special points, the template, and the rounding to the caller's type.
-   Include a value back end and the scalar lowering first. */
+/* The template for one point, in double or quad, and the way between its numbers and the caller's.
+ */
 #ifndef CYLX_DRIVERS_POINT_DELIVER_H
 #define CYLX_DRIVERS_POINT_DELIVER_H
 
+#ifdef CYLX_QUAD
+#include "backend/quad/backend.h"
+#else
+#include "backend/double/backend.h"
+#endif
+
 #include <float.h>
+
+#include "generated/scalar.inc"
 
 #include "drivers/common/precision.h"
 #include "drivers/common/request.h"
@@ -49,40 +57,6 @@ CYLX_INLINE cyl_status past_limit(api_complex *out)
 {
     *out = not_a_number();
     return CYL_LIMIT;
-}
-
-CYLX_INLINE cyl_status any_point(cyl_kind kind, unsigned flags, const t_order *order, api_complex z,
-                                 api_complex *out)
-{
-    const cplx argument = from_native_complex(z);
-    const t_route how = t_route_for_any((int)kind, (int)flags, order, argument);
-    if (how.method == NO_METHOD)
-        return past_limit(out);
-    return deliver(t_evaluate_any((int)kind, (int)flags, order, argument, &how), out);
-}
-
-static __attribute__((noinline, unused)) cyl_status
-unusual_point(cyl_kind kind, unsigned flags, api_real nu, api_complex z, api_complex *out)
-{
-    cyl_status status;
-    if (!surely_ordinary(nu, z) && TYPED(cylx_special)(kind, flags, nu, 0, z, out, &status))
-        return status;
-    const t_order order = t_called_order((int)flags, from_native(nu));
-    return any_point(kind, flags, &order, z, out);
-}
-
-/* A Bessel function without flags has a copy of the code in which the compiler knows that. */
-CYLX_INLINE cyl_status single_point(cyl_kind kind, unsigned flags, api_real nu, api_complex z,
-                                    api_complex *out)
-{
-    if (flags != 0 || (unsigned)kind > CYL_H2 || !surely_ordinary(nu, z))
-        return unusual_point(kind, flags, nu, z, out);
-    const t_order order = t_called_order(0, from_native(nu));
-    const cplx argument = from_native_complex(z);
-    const t_route how = t_choose_route((int)kind, 0, &order, argument);
-    if (how.method == NO_METHOD)
-        return past_limit(out);
-    return deliver(t_evaluate((int)kind, 0, &order, argument, &how), out);
 }
 
 #endif

@@ -1,28 +1,27 @@
-/* The derivative in the order at single points in double, for the instruction set that the flags
-   select. */
-#include "drivers/point/order_derivative.h"
+/* The derivative in the order at one point. */
+#include "drivers/point/settle.h"
 
-#include "backend/double/backend.h"
-#include "drivers/common/kernels.h"
-
-#include "generated/scalar.inc"
-
-#include "drivers/point/deliver.h"
-
-cyl_status KERNEL(eval_rate)(cyl_kind kind, unsigned flags, double nu, cyl_complex z,
-                             cyl_complex *out)
+cyl_status KERNEL(eval_rate)(cyl_kind kind, unsigned flags, api_real nu, api_complex z,
+                             api_complex *out)
 {
     cyl_status status;
-    if (!surely_ordinary(nu, z) && cylx_special(kind, flags, nu, 0, z, out, &status))
+    if (!surely_ordinary(nu, z) && TYPED(cylx_special)(kind, flags, nu, 0, z, out, &status))
         return status;
-    const int others = (int)cylx_without_rate(flags);
-    const t_checked_rate rate = t_evaluate_rate((int)kind, others, nu, from_native_complex(z));
-    if (!rate.in_doubt)
-        return deliver(rate.g, out);
-#if CYL_HAVE_QUAD
-    const cylx_finer_rate g = cylx_rate_by_quad((int)kind, others, nu, z);
-    return deliver((t_outcome){g.x, g.y, g.x_exponent, g.y_exponent}, out);
-#else
-    return flags & CYL_RATIO ? past_limit(out) : deliver(rate.g, out);
-#endif
+    const t_checked_rate rate = t_evaluate_rate((int)kind, (int)cylx_without_rate(flags),
+                                                from_native(nu), from_native_complex(z));
+    return settle(&(point_call){kind, flags, nu, 0, z}, rate.g, rate.in_doubt, out);
 }
+
+#ifdef CYLX_QUAD
+/* No number takes the caller's quad type on the way, so the guard of double is enough. */
+cylx_finer_outcome cylx_rate_by_quad(cyl_kind kind, unsigned flags, double nu, cyl_complex z)
+{
+    const cplx argument = pair_rr(to_real_g(__real__ z), to_real_g(__imag__ z));
+    const t_outcome g =
+        t_evaluate_rate((int)kind, (int)cylx_without_rate(flags), to_real_g(nu), argument).g;
+    const t_real_extended x = t_normalized_part(g.x, g.x_exponent),
+                          y = t_normalized_part(g.y, g.y_exponent);
+    return (cylx_finer_outcome){to_rough_r(x.mantissa), to_rough_r(y.mantissa), x.exponent,
+                                y.exponent};
+}
+#endif

@@ -1,6 +1,116 @@
-/* Single real points in double, for the instruction set that the flags select. */
-#include "backend/double/backend.h"
-
-#include "generated/scalar.inc"
-
+/* One real point in double or quad: by a short path, by a real route, or as the real part of the
+   complex call. */
 #include "drivers/point/real.h"
+
+#include "drivers/point/deliver.h"
+
+/* At a finite point the order and the flags tell whether the value is real, since an imaginary part
+   may have underflowed. That of a real number's logarithm is 0 or +-pi. */
+cyl_status KERNEL(real_part)(cyl_kind kind, unsigned flags, api_real nu, api_real x,
+                             api_complex value, cyl_status status, api_real *out)
+{
+    const bool is_finite = __builtin_isfinite(nu) && __builtin_isfinite(x);
+    const bool has_phase =
+        is_finite ? (flags & CYL_LOG) && fabs((double)__imag__ value) > 1 : __imag__ value != 0;
+    const bool is_real =
+        !has_phase && (!is_finite || x >= 0 ||
+                       (flags & CYL_ORDER_DERIVATIVE
+                            ? t_rate_is_real_on_left((int)kind, (int)flags, from_native(nu))
+                            : t_is_real_on_left((int)kind, (int)flags, from_native(nu))));
+    *out = is_real ? __real__ value : NAN;
+    return is_real ? status : CYL_DOMAIN;
+}
+
+static __attribute__((noinline)) cyl_status by_complex_call(cyl_kind kind, unsigned flags,
+                                                            api_real nu, api_real x, api_real *out,
+                                                            complex_function *function)
+{
+    api_complex value;
+    const cyl_status status = function(kind, flags, nu, make_complex(x, 0), &value);
+    return KERNEL(real_part)(kind, flags, nu, x, value, status, out);
+}
+
+static __attribute__((noinline)) cyl_status by_real_route(cyl_kind kind, unsigned flags,
+                                                          api_real nu, api_real x, api_real *out,
+                                                          complex_function *function)
+{
+    const bool is_ordinary = __builtin_isfinite(x) && (x != 0 || cylx_is_airy(kind)) &&
+                             fabs((double)nu) < CYLX_ORDER_LIMIT;
+    if (!is_ordinary || !t_has_real_form((int)kind, (int)flags))
+        return by_complex_call(kind, flags, nu, x, out, function);
+    const t_order order = t_called_order(0, from_native(nu));
+    const int key = (int)t_real_route_key((int)kind, &order, from_native(x));
+    if (key % KEY_FRAME == NO_METHOD)
+        return by_complex_call(kind, flags, nu, x, out, function);
+    const t_real_extended f = t_evaluate_real((int)kind, (int)flags, &order, from_native(x), key);
+    *out = to_native(f.mantissa, f.exponent);
+    if (__builtin_isinf(*out))
+        return CYL_OVERFLOW;
+    return *out == 0 && !eq_rr(f.mantissa, to_real_i(0)) ? CYL_UNDERFLOW : CYL_OK;
+}
+
+CYLX_INLINE cyl_status of_short_order(cyl_kind kind, unsigned flags, int n, api_real nu, api_real x,
+                                      api_real *out, complex_function *function)
+{
+    if (!t_short_path_serves((int)kind, (int)flags, n, from_native(x)))
+        return by_real_route(kind, flags, nu, x, out, function);
+    *out = to_native(t_evaluate_short((int)kind, (int)flags, n, from_native(x)), 0);
+    return CYL_OK;
+}
+
+/* Two functions for each kind. The second is for calls without flags, and has copies of the path
+   for the commonest orders, which need no stack frame. `function` takes the place of the kind, so
+   that the other arguments stay in their registers. */
+#define OF_KIND(name)                                                                              \
+    static __attribute__((noinline)) cyl_status name(complex_function *function, unsigned flags,   \
+                                                     api_real nu, api_real x, api_real *out)
+#define SHORT_KIND(name, kind)                                                                     \
+    OF_KIND(name)                                                                                  \
+    {                                                                                              \
+        if (t_offers_short_path(kind, (int)flags, from_native(nu)))                                \
+            return of_short_order(kind, flags, (int)nu, nu, x, out, function);                     \
+        return by_real_route(kind, flags, nu, x, out, function);                                   \
+    }                                                                                              \
+    OF_KIND(plain_##name)                                                                          \
+    {                                                                                              \
+        if (has_panels_v() && nu == 0)                                                             \
+            return of_short_order(kind, 0, 0, nu, x, out, function);                               \
+        if (has_panels_v() && nu == 1)                                                             \
+            return of_short_order(kind, 0, 1, nu, x, out, function);                               \
+        return name(function, flags, nu, x, out);                                                  \
+    }
+SHORT_KIND(real_j, CYL_J)
+SHORT_KIND(real_y, CYL_Y)
+SHORT_KIND(real_i, CYL_I)
+SHORT_KIND(real_k, CYL_K)
+#undef SHORT_KIND
+#undef OF_KIND
+
+cyl_status KERNEL(eval_real)(cyl_kind kind, unsigned flags, api_real nu, api_real x, api_real *out,
+                             complex_function *function)
+{
+    switch (kind) {
+    case CYL_J: return (flags ? real_j : plain_real_j)(function, flags, nu, x, out);
+    case CYL_Y: return (flags ? real_y : plain_real_y)(function, flags, nu, x, out);
+    case CYL_I: return (flags ? real_i : plain_real_i)(function, flags, nu, x, out);
+    case CYL_K: return (flags ? real_k : plain_real_k)(function, flags, nu, x, out);
+    default: return by_real_route(kind, flags, nu, x, out, function);
+    }
+}
+
+bool KERNEL(short_point)(cyl_kind kind, unsigned flags, api_real nu, api_complex z,
+                         api_complex *out, complex_function *function)
+{
+    const api_real x = __real__ z;
+    if (!t_takes_short_path((int)kind, (int)flags, from_native(nu), from_native(x)))
+        return false;
+    api_real re, im = __imag__ z;
+    if (kind == CYL_H1 || kind == CYL_H2) {
+        KERNEL(eval_real)(CYL_J, flags, nu, x, &re, function);
+        KERNEL(eval_real)(CYL_Y, flags, nu, x, &im, function);
+    } else {
+        KERNEL(eval_real)(kind, flags, nu, x, &re, function);
+    }
+    *out = make_complex(re, kind == CYL_H2 ? -im : im);
+    return true;
+}

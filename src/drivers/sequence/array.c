@@ -2,7 +2,7 @@
    that share its key; any others go to the kernel for one point, which has the same arithmetic. */
 #include "backend/vector/backend.h"
 
-#include "drivers/array/results.h"
+#include "drivers/array/lanes.h"
 #include "drivers/sequence/span.h"
 
 #include "generated/vector.inc"

@@ -1,11 +1,11 @@
-/* What a sequence needs of the whole template: general seeds, and members that are single calls.
-   Include drivers/point/deliver.h first. */
+/* What a sequence needs of the whole template: general seeds, and members that are single calls. */
 #ifndef CYLX_DRIVERS_SEQUENCE_MEMBERS_H
 #define CYLX_DRIVERS_SEQUENCE_MEMBERS_H
 
+#include "drivers/point/flagged.h"
 #include "drivers/sequence/span.h"
 
-void KERNEL(TYPED(seed))(const span *s, int key, api_complex z, int j, int travel, void *chain)
+void KERNEL(seed)(const span *s, int key, api_complex z, int j, int travel, void *chain)
 {
     const t_run all = t_plan_run(s->kind, s->flags, from_native(s->nu), (double)s->first,
                                  s->direction, from_native_complex(z), key);
@@ -13,14 +13,14 @@ void KERNEL(TYPED(seed))(const span *s, int key, api_complex z, int j, int trave
     memcpy(chain, &f, sizeof f);
 }
 
-cyl_status KERNEL(TYPED(member))(cyl_kind kind, unsigned flags, api_real nu, size_t k,
-                                 api_complex z, api_complex *out)
+cyl_status KERNEL(member)(cyl_kind kind, unsigned flags, api_real nu, size_t k, api_complex z,
+                          api_complex *out)
 {
     cyl_status status;
     if (TYPED(cylx_special)(kind, flags, nu, k, z, out, &status))
         return status;
     const t_order order = t_shifted_order((int)flags, from_native(nu), (double)k);
-    return any_point(kind, flags, &order, z, out);
+    return any_point(&(point_call){kind, flags, nu, k, z}, &order, out);
 }
 
 #endif

@@ -1,9 +1,181 @@
-/* Sequences at one point in double, for the instruction set that the flags select. */
+/* A sequence at one point, in double or quad. */
+#ifndef CYLX_QUAD
 #define CYLX_PACKED_COMPLEX
-#include "backend/double/backend.h"
-#include "drivers/common/kernels.h"
-
-#include "generated/scalar.inc"
-
+#endif
 #include "drivers/point/deliver.h"
-#include "drivers/sequence/one_point.h"
+#include "drivers/sequence/span.h"
+
+/* For a ratio or a logarithm, the members of one output go to `raw`, from member `first_raw` on. */
+typedef struct {
+    api_complex z;
+    api_complex *out[OUTPUTS];
+    destination *to;
+    t_outcome *raw;
+    size_t first_raw;
+} outlet;
+
+#define CALL(f, ...) t_##f(__VA_ARGS__)
+#define CALL_FORCED(f, ...) forced_t_##f(__VA_ARGS__)
+#define from_order from_native
+#include "drivers/sequence/run.h"
+
+CYLX_INLINE cplx argument_at(const outlet *here) { return from_native_complex(here->z); }
+CYLX_INLINE bool wants(const outlet *here, int output) { return here->out[output]; }
+
+static t_chain general_seed(const outlet *here, const span *s, int key, int j, int travel)
+{
+    t_chain f;
+    KERNEL(seed)(s, key, here->z, j, travel, &f);
+    return f;
+}
+
+/* Quad has to be rounded in any case. */
+CYLX_INLINE bool is_direct(const outlet *here, const t_block_scale *of_f, const t_block_scale *of_g)
+{
+    return sizeof(api_real) == sizeof(double) && !here->raw && of_f->in_range && of_g->in_range;
+}
+
+CYLX_INLINE void store_member(const outlet *here, int output, size_t k, cplx value)
+{
+#ifdef CYLX_QUAD
+    here->out[output][k] = make_complex(to_native(re_c(value), 0), to_native(im_c(value), 0));
+#else
+    here->out[output][k] = make_complex(re_c(value), im_c(value));
+#endif
+}
+
+static void store_any_member(outlet *here, const t_run *all, int output, size_t k, int make,
+                             const t_block_scale *of_f, cplx f, const t_block_scale *of_g, cplx g)
+{
+    if (here->raw)
+        here->raw[k - here->first_raw] = t_raw_member(make, of_f, f, of_g, g);
+    else
+        raise_status(
+            here->to, k,
+            deliver(t_member_anywhere(all, make, of_f, f, of_g, g), &here->out[output][k]));
+}
+
+/* A ratio needs one more member, of the next higher order. */
+static void run_finished(const span *s, int key, api_complex z, int output, destination *to)
+{
+    const int more = (s->flags & CYL_RATIO) != 0;
+    const span longer = part_of(s, s->direction < 0 ? -more : 0, s->count + more);
+    t_outcome raw[HELD_MEMBERS];
+    outlet here = {z, {NULL}, to, raw, s->direction < 0 ? member_of(s, s->count - 1) : s->first};
+    here.out[output] = to->out[output];
+    run_span(&here, &longer, key);
+    for (int i = 0; i < s->count; i++) {
+        const size_t k = here.first_raw + (size_t)i;
+        const t_outcome f = t_finished_member(s->kind, s->flags, from_native(s->nu),
+                                              from_native_complex(z), &raw[i], &raw[i + more]);
+        raise_status(to, k, deliver(f, &to->out[output][k]));
+    }
+}
+
+static void run_singly(const span *s, int count, api_complex z, destination *to)
+{
+    for (int output = 0; output < OUTPUTS; output++) {
+        const unsigned flags = (unsigned)s->flags | (output == DERIVATIVES ? CYL_DERIVATIVE : 0);
+        for (int j = 0; to->out[output] && j < count; j++) {
+            const size_t k = member_of(s, j);
+            raise_status(
+                to, k, KERNEL(member)((cyl_kind)s->kind, flags, s->nu, k, z, &to->out[output][k]));
+        }
+    }
+}
+
+CYLX_INLINE void run_with_key(const span *s, int key, api_complex z, destination *to)
+{
+    if (s->flags & (CYL_RATIO | CYL_LOG)) {
+        for (int output = 0; output < OUTPUTS; output++)
+            if (to->out[output])
+                run_finished(s, key, z, output, to);
+    } else {
+        outlet here = {z, {to->out[VALUES], to->out[DERIVATIVES]}, to, NULL, 0};
+        run_span(&here, s, key);
+    }
+}
+
+static void run_past_low_orders(const span *s, int key, api_complex z, destination *to)
+{
+    const int low = (int)t_low_members(s->flags, from_native(s->nu), (double)s->first);
+    run_singly(s, members_from(s, 0, low), z, to);
+    const span rest = part_of(s, low, s->count - low);
+    if (rest.count > 0)
+        run_with_key(&rest, key, z, to);
+}
+
+static void run_in_two(const span *s, api_complex z, destination *to);
+
+CYLX_INLINE void run_at_point(const span *s, api_complex z, destination *to)
+{
+    int key = 0;
+    if (s->recurs && surely_ordinary(s->nu, z))
+        key = (int)t_run_key(s->kind, s->flags, from_native(s->nu), (double)s->first, s->count,
+                             from_native_complex(z));
+    if (key == 0)
+        run_singly(s, s->count, z, to);
+    else if (key == RUN_IN_TWO)
+        run_in_two(s, z, to);
+    else if (key & RUN_SKIPS_LOW)
+        run_past_low_orders(s, key, z, to);
+    else
+        run_with_key(s, key, z, to);
+}
+
+/* Neither part divides again. */
+static void run_in_two(const span *s, api_complex z, destination *to)
+{
+    const int near =
+        (int)t_near_members(s->flags, from_native(s->nu), (double)s->first, from_native_complex(z));
+    const span parts[] = {part_of(s, 0, near), part_of(s, near, s->count - near)};
+    for (int i = 0; i < 2; i++)
+        run_at_point(&parts[i], z, to);
+}
+
+#ifndef CYLX_QUAD
+void KERNEL(span)(const span *s, api_complex z, destination *to) { run_at_point(s, z, to); }
+
+/* A wave from order 0 is the commonest short sequence. This is run_at_point for it, which takes
+   far fewer instructions once the compiler knows the request. Returns false for any other key. */
+CYLX_INLINE bool run_wave(int kind, int flags, int count, cyl_complex z, destination *to)
+{
+    enum { KEY = KEY_SINGULAR | RUN_FROM_LOW_PAIR };
+    const span s = {0, 0, kind, flags, count, 1, true};
+    if (t_run_key(kind, flags, 0, 0, count, from_native_complex(z)) != KEY)
+        return false;
+    outlet here = {z, {to->out[VALUES], NULL}, to, NULL, 0};
+    run_unheld(&here, &s, KEY);
+    return true;
+}
+
+CYLX_INLINE bool run_if_wave(cyl_kind kind, unsigned flags, double nu, size_t n, cyl_complex z,
+                             destination *to)
+{
+    if (nu != 0 || n < 2 || n > HELD_MEMBERS || to->out[DERIVATIVES])
+        return false;
+    if (flags == 0)
+        return (kind == CYL_H1 && run_wave(CYL_H1, 0, (int)n, z, to)) ||
+               (kind == CYL_H2 && run_wave(CYL_H2, 0, (int)n, z, to));
+    if (flags == CYL_SPHERICAL)
+        return (kind == CYL_H1 && run_wave(CYL_H1, CYL_SPHERICAL, (int)n, z, to)) ||
+               (kind == CYL_H2 && run_wave(CYL_H2, CYL_SPHERICAL, (int)n, z, to));
+    return false;
+}
+#endif
+
+cyl_status KERNEL(sequence)(cyl_kind kind, unsigned flags, api_real nu, api_complex z, size_t n,
+                            api_complex *out, api_complex *derivative, cyl_status *status)
+{
+    destination to = destination_for(flags, n, out, derivative, status);
+#ifndef CYLX_QUAD
+    if (run_if_wave(kind, flags, nu, n, z, &to))
+        return to.worst;
+#endif
+    for (size_t k = 0; k < n;) {
+        const span s = span_from(kind, flags, nu, k, n);
+        run_at_point(&s, z, &to);
+        k += (size_t)s.count;
+    }
+    return to.worst;
+}

@@ -4,8 +4,6 @@
 #define CYLX_DRIVERS_SEQUENCE_SPAN_H
 
 #include "drivers/common/kernels.h"
-#include "drivers/common/precision.h"
-#include "drivers/common/request.h"
 #include "drivers/special/special.h"
 
 /* Members first, first + direction, ... of a call, away from order 0. The flags lack
@@ -28,11 +26,11 @@ typedef struct {
 } destination;
 
 /* For one point, in the object that holds the whole template. `chain` is its t_chain. */
-void KERNEL(TYPED(seed))(const span *s, int key, api_complex z, int j, int travel, void *chain);
-cyl_status KERNEL(TYPED(member))(cyl_kind kind, unsigned flags, api_real nu, size_t k,
-                                 api_complex z, api_complex *out);
+void KERNEL(seed)(const span *s, int key, api_complex z, int j, int travel, void *chain);
+cyl_status KERNEL(member)(cyl_kind kind, unsigned flags, api_real nu, size_t k, api_complex z,
+                          api_complex *out);
 /* One span at one point, in double. */
-void KERNEL(span)(const span *s, cyl_complex z, destination *to);
+void KERNEL(span)(const span *s, api_complex z, destination *to);
 
 static inline destination destination_for(unsigned flags, size_t members, api_complex *out,
                                           api_complex *derivative, cyl_status *status)

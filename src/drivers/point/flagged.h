@@ -1,0 +1,40 @@
+/* One point of real order, with any flags. */
+#ifndef CYLX_DRIVERS_POINT_FLAGGED_H
+#define CYLX_DRIVERS_POINT_FLAGGED_H
+
+#include "drivers/point/real.h"
+#include "drivers/point/settle.h"
+
+/* `order` is that of the cylinder function behind the call. */
+CYLX_INLINE cyl_status any_point(const point_call *call, const t_order *order, api_complex *out)
+{
+    const int kind = (int)call->kind, flags = (int)call->flags;
+    const cplx argument = from_native_complex(call->z);
+    const t_route how = t_route_for_any(kind, flags, order, argument);
+    if (how.method == NO_METHOD)
+        return past_limit(out);
+    return settle(call, t_evaluate_any(kind, flags, order, argument, &how), false, out);
+}
+
+static __attribute__((noinline)) cyl_status
+flagged_point(cyl_kind kind, unsigned flags, api_real nu, api_complex z, api_complex *out)
+{
+    cyl_status status;
+    if (!surely_ordinary(nu, z) && TYPED(cylx_special)(kind, flags, nu, 0, z, out, &status))
+        return status;
+    const t_order order = t_called_order((int)flags, from_native(nu));
+    return any_point(&(point_call){kind, flags, nu, 0, z}, &order, out);
+}
+
+cyl_status KERNEL(eval)(cyl_kind kind, unsigned flags, api_real nu, api_complex z, api_complex *out)
+{
+    if (flags == 0)
+        return KERNEL(eval_plain)(kind, flags, nu, z, out);
+    if (flags & CYL_ORDER_DERIVATIVE)
+        return KERNEL(eval_rate)(kind, flags, nu, z, out);
+    if (rough_size(__imag__ z) == 0 && KERNEL(short_point)(kind, flags, nu, z, out, KERNEL(eval)))
+        return CYL_OK;
+    return flagged_point(kind, flags, nu, z, out);
+}
+
+#endif
