@@ -5,7 +5,7 @@ noinst_HEADERS += src/drivers/common/array_call.h src/drivers/common/kernels.h \
 	src/drivers/point/settle.h \
 	src/drivers/array/in_turn.h src/drivers/array/lanes.h src/drivers/array/paired.h \
 	src/drivers/array/queues.h src/drivers/array/short.h src/drivers/array/singles.h \
-	src/drivers/sequence/members.h src/drivers/sequence/run.h src/drivers/sequence/span.h \
+	src/drivers/sequence/members.h src/drivers/sequence/run.h src/drivers/sequence/range.h \
 	src/drivers/plan/plan.h
 
 # Quad compiles these once, and the next for AVX2 too.

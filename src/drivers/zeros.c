@@ -79,11 +79,11 @@ cyl_status KERNEL(zeros)(cyl_kind kind, unsigned flags, api_real nu, size_t firs
     }
     zeros_call call = {function, kind, flags, nu,
                        CALL(zeros_of, (int)kind, (int)flags, from_native(order.all))};
-    if (mask_any(CALL(pair_is_in_doubt, &call.family))) {
-        const real x = from_native(to_native(CALL(pair_argument, &call.family), splat(0)));
+    if (mask_any(CALL(must_count_extra, &call.family))) {
+        const real x = from_native(to_native(CALL(counting_argument, &call.family), splat(0)));
         const call_results f = calls_at(&call, x, lanes_lt(splat(0), ahead));
-        call.family.in_dip =
-            splat(lane_at(CALL(pair_count, &call.family, x, f.value, f.derivative), 0));
+        call.family.extra_zeros =
+            splat(lane_at(CALL(count_extra, &call.family, x, f.value, f.derivative), 0));
     }
     const rough last = splat((double)(first + (n - 1)));
     for (size_t done = 0; done < n; done += LANES) {

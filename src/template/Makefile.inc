@@ -50,7 +50,7 @@ TEMPLATES += \
 	src/template/forms/ratio.cyl \
 	src/template/forms/expansion_ratio.cyl \
 	src/template/forms/half_order.cyl \
-	src/template/forms/walk.cyl \
+	src/template/forms/ball_run.cyl \
 	src/template/forms/forms.cyl \
 	src/template/forms/real_form.cyl \
 	src/template/complex_order/order.cyl \
@@ -78,9 +78,9 @@ TEMPLATES += \
 	src/template/order_derivative/forms.cyl \
 	src/template/order_derivative/symmetry.cyl \
 	src/template/order_derivative/rational.cyl \
-	src/template/sequence/chain.cyl \
+	src/template/sequence/step.cyl \
 	src/template/sequence/run.cyl \
-	src/template/sequence/seeds.cyl \
+	src/template/sequence/starts.cyl \
 	src/template/sequence/choice.cyl \
 	src/template/sequence/members.cyl \
 	src/template/zeros/family.cyl \
@@ -96,5 +96,5 @@ TEMPLATES += \
 	src/template/entry/order_derivative.cyl \
 	src/template/entry/real.cyl \
 	src/template/entry/run.cyl \
-	src/template/entry/walk.cyl \
+	src/template/entry/ball_run.cyl \
 	src/template/entry/panel.cyl

@@ -396,26 +396,26 @@ static void far_difference(context *ctx, part out[2], const trial *t)
     out[0] = (part){sum.mantissa, sum.exponent + 0x1p53};
 }
 
-/* The seed 2^(2^51) of a sequence, in units of itself. */
-static void far_seed(context *ctx, part out[2], const trial *t)
+/* The starting value 2^(2^51) of a sequence, in units of itself. */
+static void far_start(context *ctx, part out[2], const trial *t)
 {
     (void)t;
     start_parts(ctx, out, USUAL_BITS);
-    t_seed_part(ctx, &out[0].ball, INTEGER(1), 0x1p51);
+    t_part_as_ball(ctx, &out[0].ball, INTEGER(1), 0x1p51);
     out[0].exponent = -0x1p51;
 }
 
 /* A pole has no value, so its ball must allow any. */
-static void seed_at_a_pole(context *ctx, part out[2], const trial *t)
+static void start_at_a_pole(context *ctx, part out[2], const trial *t)
 {
     (void)t;
     start_parts(ctx, out, USUAL_BITS);
     t_outcome pole;
     t_outcome_init(ctx, &pole);
     t_infinity(ctx, &pole, 1);
-    CPLX(ctx, seed);
-    t_seed_of(ctx, &seed, &pole);
-    out[0].ball = seed.x;
+    CPLX(ctx, start);
+    t_as_ball(ctx, &start, &pole);
+    out[0].ball = start.x;
 }
 
 /* The phase of e^(-2w) at w = 2^100000 (1 + i), which is not computed. Its ball must allow any. */
@@ -438,8 +438,8 @@ static void examine_far_numbers(void)
     acb_init(one);
     acb_one(one);
     examine(&(trial){"a far difference", far_difference, NULL, one});
-    examine(&(trial){"a far seed", far_seed, NULL, one});
-    examine(&(trial){"a seed at a pole", seed_at_a_pole, NULL, one});
+    examine(&(trial){"a far start", far_start, NULL, one});
+    examine(&(trial){"a start at a pole", start_at_a_pole, NULL, one});
     examine(&(trial){"a far phase", far_phase, NULL, one});
     acb_clear(one);
 }

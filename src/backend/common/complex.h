@@ -17,11 +17,11 @@ CYLX_INLINE cplx add_cc(cplx a, cplx b) { return (cplx){add_rr(a.re, b.re), add_
 CYLX_INLINE cplx sub_cc(cplx a, cplx b) { return (cplx){sub_rr(a.re, b.re), sub_rr(a.im, b.im)}; }
 CYLX_INLINE cplx mul_cr(cplx a, real b) { return (cplx){mul_rr(a.re, b), mul_rr(a.im, b)}; }
 CYLX_INLINE cplx times_i_c(cplx a) { return (cplx){neg_r(a.im), a.re}; }
-CYLX_INLINE cplx head_of_c(cplx a) { return (cplx){head_of_r(a.re), head_of_r(a.im)}; }
+CYLX_INLINE cplx high_part_c(cplx a) { return (cplx){high_part_r(a.re), high_part_r(a.im)}; }
 
-CYLX_INLINE cplx head_beside_cg(cplx a, rough largest)
+CYLX_INLINE cplx high_on_grid_cg(cplx a, rough largest)
 {
-    return (cplx){head_beside_rg(a.re, largest), head_beside_rg(a.im, largest)};
+    return (cplx){high_on_grid_rg(a.re, largest), high_on_grid_rg(a.im, largest)};
 }
 
 CYLX_INLINE cplx mul_cc(cplx a, cplx b)

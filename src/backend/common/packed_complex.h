@@ -17,11 +17,11 @@ CYLX_INLINE cplx add_cc(cplx a, cplx b) { return a + b; }
 CYLX_INLINE cplx sub_cc(cplx a, cplx b) { return a - b; }
 CYLX_INLINE cplx mul_cr(cplx a, real b) { return a * b; }
 CYLX_INLINE cplx times_i_c(cplx a) { return _mm_shuffle_pd(conj_c(a), conj_c(a), 1); }
-CYLX_INLINE cplx head_of_c(cplx a) { return _mm_and_pd(a, in_both_parts(from_bits(HEAD_MASK))); }
+CYLX_INLINE cplx high_part_c(cplx a) { return _mm_and_pd(a, in_both_parts(from_bits(HIGH_MASK))); }
 
-CYLX_INLINE cplx head_beside_cg(cplx a, rough largest)
+CYLX_INLINE cplx high_on_grid_cg(cplx a, rough largest)
 {
-    return (a + largest * HEAD_SHIFTER) - largest * HEAD_SHIFTER;
+    return (a + largest * HIGH_SHIFTER) - largest * HIGH_SHIFTER;
 }
 
 CYLX_INLINE cplx fma_crc(cplx a, real b, cplx c)

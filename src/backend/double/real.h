@@ -70,14 +70,14 @@ CYLX_INLINE real scale_rg(real a, rough e)
 #endif
 
 /* A head has 21 bits. */
-#define HEAD_MASK (~UINT64_C(0) << 32)
-#define HEAD_SHIFTER 0x1p32
+#define HIGH_MASK (~UINT64_C(0) << 32)
+#define HIGH_SHIFTER 0x1p32
 
-CYLX_INLINE real head_of_r(real a) { return lanes_and(a, HEAD_MASK); }
+CYLX_INLINE real high_part_r(real a) { return lanes_and(a, HIGH_MASK); }
 
-CYLX_INLINE real head_beside_rg(real a, rough largest)
+CYLX_INLINE real high_on_grid_rg(real a, rough largest)
 {
-    return (a + largest * HEAD_SHIFTER) - largest * HEAD_SHIFTER;
+    return (a + largest * HIGH_SHIFTER) - largest * HIGH_SHIFTER;
 }
 
 CYLX_INLINE mask negligible_rr(real term, real sum)

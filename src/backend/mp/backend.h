@@ -188,9 +188,9 @@ CYLX_INLINE double log2_below(bound size, bound radius)
 #define re_z re_c
 #define im_z im_c
 #define wide_constant_i constant_i
-#define head_of_r set_r
-#define head_of_c set_c
-#define head_beside_cg(ctx, out, a, largest) WITHOUT(largest, set_c(ctx, out, a))
+#define high_part_r set_r
+#define high_part_c set_c
+#define high_on_grid_cg(ctx, out, a, largest) WITHOUT(largest, set_c(ctx, out, a))
 #define low_part_w(ctx, out, a) WITHOUT(ctx, WITHOUT(a, set_zero(out)))
 #define log_wgg(ctx, out, a, e, weight) WITHOUT(weight, cylx_mp_log(ctx, out, a, e))
 #define atan2_wwg(ctx, out, y, x, weight) WITHOUT(weight, cylx_mp_atan2(ctx, out, y, x))

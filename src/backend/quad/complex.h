@@ -16,7 +16,7 @@ CYLX_INLINE real im_c(cplx a) { return a.im; }
 CYLX_INLINE cplx conj_c(cplx a) { return pair_rr(a.re, neg_r(a.im)); }
 CYLX_INLINE cplx neg_c(cplx a) { return pair_rr(neg_r(a.re), neg_r(a.im)); }
 CYLX_INLINE cplx times_i_c(cplx a) { return pair_rr(neg_r(a.im), a.re); }
-CYLX_INLINE cplx head_of_c(cplx a) { return pair_rr(head_of_r(a.re), head_of_r(a.im)); }
+CYLX_INLINE cplx high_part_c(cplx a) { return pair_rr(high_part_r(a.re), high_part_r(a.im)); }
 CYLX_LONG cplx add_cc(cplx a, cplx b) { return pair_rr(add_rr(a.re, b.re), add_rr(a.im, b.im)); }
 CYLX_INLINE cplx add_cr(cplx a, real b) { return pair_rr(add_rr(a.re, b), a.im); }
 CYLX_INLINE cplx sub_cc(cplx a, cplx b) { return add_cc(a, neg_c(b)); }
@@ -24,9 +24,9 @@ CYLX_INLINE cplx sub_cr(cplx a, real b) { return add_cr(a, neg_r(b)); }
 CYLX_LONG cplx mul_cr(cplx a, real b) { return pair_rr(mul_rr(a.re, b), mul_rr(a.im, b)); }
 CYLX_INLINE cplx scale_cg(cplx a, rough e) { return pair_rr(scale_rg(a.re, e), scale_rg(a.im, e)); }
 
-CYLX_INLINE cplx head_beside_cg(cplx a, rough largest)
+CYLX_INLINE cplx high_on_grid_cg(cplx a, rough largest)
 {
-    return pair_rr(head_beside_rg(a.re, largest), head_beside_rg(a.im, largest));
+    return pair_rr(high_on_grid_rg(a.re, largest), high_on_grid_rg(a.im, largest));
 }
 
 CYLX_LONG cplx mul_cc(cplx a, cplx b)

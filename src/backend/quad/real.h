@@ -194,18 +194,18 @@ CYLX_INLINE real scale_rg(real a, rough e)
 CYLX_INLINE rough exponent_r(real a) { return is_zero(a) ? -HUGE_VAL : tag_exponent(a.tag); }
 
 /* A head has 48 bits. */
-enum { HEAD_BITS = 48 };
+enum { HIGH_BITS = 48 };
 
 CYLX_INLINE real leading_bits(real a, int count)
 {
     return count > 0 ? (real){0, a.high & ~UINT64_C(0) << (64 - count), a.tag} : signed_zero(0);
 }
 
-CYLX_INLINE real head_of_r(real a) { return leading_bits(a, HEAD_BITS); }
+CYLX_INLINE real high_part_r(real a) { return leading_bits(a, HIGH_BITS); }
 
-CYLX_INLINE real head_beside_rg(real a, rough largest)
+CYLX_INLINE real high_on_grid_rg(real a, rough largest)
 {
-    return leading_bits(a, HEAD_BITS + tag_exponent(a.tag) - (int)normal_exponent(largest));
+    return leading_bits(a, HIGH_BITS + tag_exponent(a.tag) - (int)normal_exponent(largest));
 }
 
 CYLX_INLINE bool negligible_exponent(int term, int sum)

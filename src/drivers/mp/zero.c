@@ -14,7 +14,7 @@ enum {
     PHASE_BITS = 48,  /* before the point, in the phase at the largest order and index */
     RADIUS_BITS = 8,  /* by which the ball of a candidate is wider than its precision */
     MARGIN_BITS = 24, /* beyond the goal, in the first attempt at a proof */
-    GROWTH = 6        /* of the precision, from one sample to the next */
+    GROWTH = 6        /* of the precision, from one evaluation to the next */
 };
 
 static real centre_of(context *ctx, const real *ball)
@@ -121,20 +121,20 @@ static t_zero_family family_of(context *ctx, const point *function)
     return family;
 }
 
-/* Raises the precision until half of it tells the sign at the dip's bottom, which is enough to part
-   the two zeros too. */
-static double zeros_in_dip(context *ctx, const point *function)
+/* Raises the precision until half of it tells the sign at the phase's minimum, which is enough to
+   part the two zeros too. */
+static double count_extra_zeros(context *ctx, const point *function)
 {
     for (;; aim_at(ctx, 2 * (int64_t)ctx->target_bits)) {
         const t_zero_family family = family_of(ctx, function);
-        if (!t_pair_is_in_doubt(ctx, &family))
-            return family.in_dip;
+        if (!t_must_count_extra(ctx, &family))
+            return family.extra_zeros;
         REAL(ctx, x);
-        t_pair_argument(ctx, &x, &family);
+        t_counting_argument(ctx, &x, &family);
         const call_results f = calls_at(ctx, function, &x);
         if (!may_be_zero(&f.derivative) &&
             centre_exponent(&f.derivative) > reach_exponent(&f.value) - ctx->target_bits / 2)
-            return t_pair_count(ctx, &family, &x, &f.value, &f.derivative);
+            return t_count_extra(ctx, &family, &x, &f.value, &f.derivative);
     }
 }
 
@@ -219,7 +219,7 @@ part cylx_mp_zero(context *ctx, const point *function, double index, const goal 
     t_zero_family family = family_of(ctx, function);
     if (is_beside_root(ctx, &zero, function, index, wanted->precision))
         return zero;
-    family.in_dip = zeros_in_dip(ctx, function);
+    family.extra_zeros = count_extra_zeros(ctx, function);
     t_zero_search start;
     t_zero_search_init(ctx, &start);
     t_begin_search(ctx, &start, &family, index);

@@ -1,13 +1,13 @@
-/* Sequences at many points in double, with a point in each lane. Each span is run for the points
+/* Sequences at many points in double, with a point in each lane. Each range is run for the points
    that share its key; any others go to the kernel for one point, which has the same arithmetic. */
 #include "backend/vector/backend.h"
 
 #include "drivers/array/lanes.h"
-#include "drivers/sequence/span.h"
+#include "drivers/sequence/range.h"
 
 #include "generated/vector.inc"
 
-/* Points are sorted this many at a time. Places within their members are counted in 32 bits. */
+/* Points are sorted this many at a time. Offsets of their members are counted in 32 bits. */
 enum { BATCH = 256, LONGEST_IN_LANES = 1 << 23 };
 /* Fewer points than these are quicker one by one. */
 enum { FEWEST_IN_LANES = 2 };
@@ -18,53 +18,53 @@ typedef struct {
     cyl_complex *out[OUTPUTS];
     destination *to;
     uint32_t point[LANES], place[LANES];
-} outlet;
+} run_io;
 
 #define CALL(f, ...) t_##f(mask_all(), __VA_ARGS__)
 #define CALL_FORCED CALL
 #define from_order splat
 #include "drivers/sequence/run.h"
 
-CYLX_INLINE cplx argument_at(const outlet *here)
+CYLX_INLINE cplx argument_at(const run_io *here)
 {
     cplx z;
     lanes_load_complex((const double *)here->z, here->point, &z.re, &z.im);
     return z;
 }
 
-CYLX_INLINE bool wants(const outlet *here, int output) { return here->out[output]; }
+CYLX_INLINE bool wants(const run_io *here, int output) { return here->out[output]; }
 
-/* Lanes would seldom share a route. A chain is the same numbers in one lane as in many. */
-static t_chain general_seed(const outlet *here, const span *s, int key, int j, int travel)
+/* Lanes would seldom share a route. A run_state is the same numbers in one lane as in many. */
+static t_run_state general_start(const run_io *here, const range *s, int key, int j, int dj)
 {
-    enum { NUMBERS = sizeof(t_chain) / sizeof(lanes) };
+    enum { NUMBERS = sizeof(t_run_state) / sizeof(lanes) };
     double one[NUMBERS], all[NUMBERS][LANES];
     for (int lane = 0; lane < LANES; lane++) {
         if (lane == 0 || here->point[lane] != here->point[lane - 1])
-            KERNEL(seed)(s, key, here->z[here->point[lane]], j, travel, one);
+            KERNEL(run_start)(s, key, here->z[here->point[lane]], j, dj, one);
         for (int i = 0; i < NUMBERS; i++)
             all[i][lane] = one[i];
     }
-    t_chain f;
+    t_run_state f;
     __builtin_memcpy(&f, all, sizeof f);
     return f;
 }
 
-CYLX_INLINE bool is_direct(const outlet *here, const t_block_scale *of_f, const t_block_scale *of_g)
+CYLX_INLINE bool is_direct(const run_io *here, const t_block_scale *of_f, const t_block_scale *of_g)
 {
     (void)here;
     return !mask_any(mask_not(mask_and(of_f->in_range, of_g->in_range)));
 }
 
-CYLX_INLINE void store_member(const outlet *here, int output, size_t k, cplx value)
+CYLX_INLINE void store_member(const run_io *here, int output, size_t k, cplx value)
 {
     lanes_store_complex((double *)(here->out[output] + k), here->place, value.re, value.im);
 }
 
-static void store_any_member(outlet *here, const t_run *all, int output, size_t k, int make,
+static void store_any_member(run_io *here, const t_run *all, int output, size_t k, int makeup,
                              const t_block_scale *of_f, cplx f, const t_block_scale *of_g, cplx g)
 {
-    const t_outcome member = CALL(member_anywhere, all, make, of_f, f, of_g, g);
+    const t_outcome member = CALL(member_anywhere, all, makeup, of_f, f, of_g, g);
     const lane_results results = {member.x, member.y, member.x_exponent, member.y_exponent};
     const cplx value = {to_native(results.x, results.x_exponent),
                         to_native(results.y, results.y_exponent)};
@@ -85,15 +85,15 @@ static destination further_on(const destination *to, size_t members)
     return there;
 }
 
-static void run_point(const span *s, size_t count, const cyl_complex *z, size_t i, destination *to)
+static void run_point(const range *s, size_t count, const cyl_complex *z, size_t i, destination *to)
 {
     destination own = further_on(to, i * count);
-    KERNEL(span)(s, z[i], &own);
+    KERNEL(range)(s, z[i], &own);
     to->worst = own.worst;
 }
 
 /* `used` points with one key. The last of them fills the other lanes. */
-static void run_points(const span *s, int key, size_t count, const cyl_complex *z,
+static void run_points(const range *s, int key, size_t count, const cyl_complex *z,
                        const uint32_t *point, int used, destination *to)
 {
     if (used < FEWEST_IN_LANES || key == 0 || (key & (RUN_IN_TWO | RUN_SKIPS_LOW))) {
@@ -101,16 +101,16 @@ static void run_points(const span *s, int key, size_t count, const cyl_complex *
             run_point(s, count, z, point[lane], to);
         return;
     }
-    outlet here = {z, {to->out[VALUES], to->out[DERIVATIVES]}, to, {0}, {0}};
+    run_io here = {z, {to->out[VALUES], to->out[DERIVATIVES]}, to, {0}, {0}};
     for (int lane = 0; lane < LANES; lane++) {
         here.point[lane] = point[lane < used ? lane : used - 1];
         here.place[lane] = here.point[lane] * (uint32_t)count;
     }
-    run_span(&here, s, key);
+    run_range(&here, s, key);
 }
 
 /* A batch has few keys, so each in turn takes its points out of those that wait. */
-static void run_batch(const span *s, size_t count, uint32_t n, const cyl_complex *z,
+static void run_batch(const range *s, size_t count, uint32_t n, const cyl_complex *z,
                       destination *to)
 {
     uint32_t waiting[BATCH], key[BATCH];
@@ -148,7 +148,7 @@ cyl_status KERNEL(sequence_array)(cyl_kind kind, unsigned flags, double nu, size
         const uint32_t points = n - first < BATCH ? (uint32_t)(n - first) : BATCH;
         destination to = further_on(&whole, first * count);
         for (size_t k = 0; k < count;) {
-            const span s = span_from(kind, flags, nu, k, count);
+            const range s = range_from(kind, flags, nu, k, count);
             if (has_lanes && s.recurs)
                 run_batch(&s, count, points, z + first, &to);
             else

@@ -1,16 +1,16 @@
-/* What a sequence needs of the whole template: general seeds, and members that are single calls. */
+/* What a sequence needs of the whole template: starting values, and members by single calls. */
 #ifndef CYLX_DRIVERS_SEQUENCE_MEMBERS_H
 #define CYLX_DRIVERS_SEQUENCE_MEMBERS_H
 
 #include "drivers/point/flagged.h"
-#include "drivers/sequence/span.h"
+#include "drivers/sequence/range.h"
 
-void KERNEL(seed)(const span *s, int key, api_complex z, int j, int travel, void *chain)
+void KERNEL(run_start)(const range *s, int key, api_complex z, int j, int dj, void *run_state)
 {
-    const t_run all = t_plan_run(s->kind, s->flags, from_native(s->nu), (double)s->first,
+    const t_run all = t_make_run(s->kind, s->flags, from_native(s->nu), (double)s->first,
                                  s->direction, from_native_complex(z), key);
-    const t_chain f = t_seed_anywhere(&all, j, travel);
-    memcpy(chain, &f, sizeof f);
+    const t_run_state f = t_start_anywhere(&all, j, dj);
+    memcpy(run_state, &f, sizeof f);
 }
 
 cyl_status KERNEL(member)(cyl_kind kind, unsigned flags, api_real nu, size_t k, api_complex z,

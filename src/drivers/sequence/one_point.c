@@ -3,7 +3,7 @@
 #define CYLX_PACKED_COMPLEX
 #endif
 #include "drivers/point/deliver.h"
-#include "drivers/sequence/span.h"
+#include "drivers/sequence/range.h"
 
 /* For a ratio or a logarithm, the members of one output go to `raw`, from member `first_raw` on. */
 typedef struct {
@@ -12,30 +12,30 @@ typedef struct {
     destination *to;
     t_outcome *raw;
     size_t first_raw;
-} outlet;
+} run_io;
 
 #define CALL(f, ...) t_##f(__VA_ARGS__)
 #define CALL_FORCED(f, ...) forced_t_##f(__VA_ARGS__)
 #define from_order from_native
 #include "drivers/sequence/run.h"
 
-CYLX_INLINE cplx argument_at(const outlet *here) { return from_native_complex(here->z); }
-CYLX_INLINE bool wants(const outlet *here, int output) { return here->out[output]; }
+CYLX_INLINE cplx argument_at(const run_io *here) { return from_native_complex(here->z); }
+CYLX_INLINE bool wants(const run_io *here, int output) { return here->out[output]; }
 
-static t_chain general_seed(const outlet *here, const span *s, int key, int j, int travel)
+static t_run_state general_start(const run_io *here, const range *s, int key, int j, int dj)
 {
-    t_chain f;
-    KERNEL(seed)(s, key, here->z, j, travel, &f);
+    t_run_state f;
+    KERNEL(run_start)(s, key, here->z, j, dj, &f);
     return f;
 }
 
 /* Quad has to be rounded in any case. */
-CYLX_INLINE bool is_direct(const outlet *here, const t_block_scale *of_f, const t_block_scale *of_g)
+CYLX_INLINE bool is_direct(const run_io *here, const t_block_scale *of_f, const t_block_scale *of_g)
 {
     return sizeof(api_real) == sizeof(double) && !here->raw && of_f->in_range && of_g->in_range;
 }
 
-CYLX_INLINE void store_member(const outlet *here, int output, size_t k, cplx value)
+CYLX_INLINE void store_member(const run_io *here, int output, size_t k, cplx value)
 {
 #ifdef CYLX_QUAD
     here->out[output][k] = make_complex(to_native(re_c(value), 0), to_native(im_c(value), 0));
@@ -44,26 +44,26 @@ CYLX_INLINE void store_member(const outlet *here, int output, size_t k, cplx val
 #endif
 }
 
-static void store_any_member(outlet *here, const t_run *all, int output, size_t k, int make,
+static void store_any_member(run_io *here, const t_run *all, int output, size_t k, int makeup,
                              const t_block_scale *of_f, cplx f, const t_block_scale *of_g, cplx g)
 {
     if (here->raw)
-        here->raw[k - here->first_raw] = t_raw_member(make, of_f, f, of_g, g);
+        here->raw[k - here->first_raw] = t_raw_member(makeup, of_f, f, of_g, g);
     else
         raise_status(
             here->to, k,
-            deliver(t_member_anywhere(all, make, of_f, f, of_g, g), &here->out[output][k]));
+            deliver(t_member_anywhere(all, makeup, of_f, f, of_g, g), &here->out[output][k]));
 }
 
 /* A ratio needs one more member, of the next higher order. */
-static void run_finished(const span *s, int key, api_complex z, int output, destination *to)
+static void run_finished(const range *s, int key, api_complex z, int output, destination *to)
 {
     const int more = (s->flags & CYL_RATIO) != 0;
-    const span longer = part_of(s, s->direction < 0 ? -more : 0, s->count + more);
+    const range longer = part_of(s, s->direction < 0 ? -more : 0, s->count + more);
     t_outcome raw[HELD_MEMBERS];
-    outlet here = {z, {NULL}, to, raw, s->direction < 0 ? member_of(s, s->count - 1) : s->first};
+    run_io here = {z, {NULL}, to, raw, s->direction < 0 ? member_of(s, s->count - 1) : s->first};
     here.out[output] = to->out[output];
-    run_span(&here, &longer, key);
+    run_range(&here, &longer, key);
     for (int i = 0; i < s->count; i++) {
         const size_t k = here.first_raw + (size_t)i;
         const t_outcome f = t_finished_member(s->kind, s->flags, from_native(s->nu),
@@ -72,7 +72,7 @@ static void run_finished(const span *s, int key, api_complex z, int output, dest
     }
 }
 
-static void run_singly(const span *s, int count, api_complex z, destination *to)
+static void run_singly(const range *s, int count, api_complex z, destination *to)
 {
     for (int output = 0; output < OUTPUTS; output++) {
         const unsigned flags = (unsigned)s->flags | (output == DERIVATIVES ? CYL_DERIVATIVE : 0);
@@ -84,30 +84,30 @@ static void run_singly(const span *s, int count, api_complex z, destination *to)
     }
 }
 
-CYLX_INLINE void run_with_key(const span *s, int key, api_complex z, destination *to)
+CYLX_INLINE void run_with_key(const range *s, int key, api_complex z, destination *to)
 {
     if (s->flags & (CYL_RATIO | CYL_LOG)) {
         for (int output = 0; output < OUTPUTS; output++)
             if (to->out[output])
                 run_finished(s, key, z, output, to);
     } else {
-        outlet here = {z, {to->out[VALUES], to->out[DERIVATIVES]}, to, NULL, 0};
-        run_span(&here, s, key);
+        run_io here = {z, {to->out[VALUES], to->out[DERIVATIVES]}, to, NULL, 0};
+        run_range(&here, s, key);
     }
 }
 
-static void run_past_low_orders(const span *s, int key, api_complex z, destination *to)
+static void run_past_low_orders(const range *s, int key, api_complex z, destination *to)
 {
     const int low = (int)t_low_members(s->flags, from_native(s->nu), (double)s->first);
     run_singly(s, members_from(s, 0, low), z, to);
-    const span rest = part_of(s, low, s->count - low);
+    const range rest = part_of(s, low, s->count - low);
     if (rest.count > 0)
         run_with_key(&rest, key, z, to);
 }
 
-static void run_in_two(const span *s, api_complex z, destination *to);
+static void run_in_two(const range *s, api_complex z, destination *to);
 
-CYLX_INLINE void run_at_point(const span *s, api_complex z, destination *to)
+CYLX_INLINE void run_at_point(const range *s, api_complex z, destination *to)
 {
     int key = 0;
     if (s->recurs && surely_ordinary(s->nu, z))
@@ -124,27 +124,27 @@ CYLX_INLINE void run_at_point(const span *s, api_complex z, destination *to)
 }
 
 /* Neither part divides again. */
-static void run_in_two(const span *s, api_complex z, destination *to)
+static void run_in_two(const range *s, api_complex z, destination *to)
 {
     const int near =
         (int)t_near_members(s->flags, from_native(s->nu), (double)s->first, from_native_complex(z));
-    const span parts[] = {part_of(s, 0, near), part_of(s, near, s->count - near)};
+    const range parts[] = {part_of(s, 0, near), part_of(s, near, s->count - near)};
     for (int i = 0; i < 2; i++)
         run_at_point(&parts[i], z, to);
 }
 
 #ifndef CYLX_QUAD
-void KERNEL(span)(const span *s, api_complex z, destination *to) { run_at_point(s, z, to); }
+void KERNEL(range)(const range *s, api_complex z, destination *to) { run_at_point(s, z, to); }
 
-/* A wave from order 0 is the commonest short sequence. This is run_at_point for it, which takes
+/* H1 or H2 from order 0 is the commonest short sequence. This is run_at_point for it, which takes
    far fewer instructions once the compiler knows the request. Returns false for any other key. */
 CYLX_INLINE bool run_wave(int kind, int flags, int count, cyl_complex z, destination *to)
 {
-    enum { KEY = KEY_SINGULAR | RUN_FROM_LOW_PAIR };
-    const span s = {0, 0, kind, flags, count, 1, true};
+    enum { KEY = KEY_SINGULAR | RUN_FROM_K_PAIR };
+    const range s = {0, 0, kind, flags, count, 1, true};
     if (t_run_key(kind, flags, 0, 0, count, from_native_complex(z)) != KEY)
         return false;
-    outlet here = {z, {to->out[VALUES], NULL}, to, NULL, 0};
+    run_io here = {z, {to->out[VALUES], NULL}, to, NULL, 0};
     run_unheld(&here, &s, KEY);
     return true;
 }
@@ -173,7 +173,7 @@ cyl_status KERNEL(sequence)(cyl_kind kind, unsigned flags, api_real nu, api_comp
         return to.worst;
 #endif
     for (size_t k = 0; k < n;) {
-        const span s = span_from(kind, flags, nu, k, n);
+        const range s = range_from(kind, flags, nu, k, n);
         run_at_point(&s, z, &to);
         k += (size_t)s.count;
     }

@@ -1,7 +1,7 @@
-/* A sequence falls into spans, each of which one run can serve. They depend on the orders alone, so
-   all points of an array have the same ones. */
-#ifndef CYLX_DRIVERS_SEQUENCE_SPAN_H
-#define CYLX_DRIVERS_SEQUENCE_SPAN_H
+/* A sequence falls into ranges of members, each of which one run can serve. They depend on the
+   orders alone, so all points of an array have the same ones. */
+#ifndef CYLX_DRIVERS_SEQUENCE_RANGE_H
+#define CYLX_DRIVERS_SEQUENCE_RANGE_H
 
 #include "drivers/common/kernels.h"
 #include "drivers/special/special.h"
@@ -14,7 +14,7 @@ typedef struct {
     int kind, flags;
     int count, direction;
     bool recurs;
-} span;
+} range;
 
 enum { VALUES, DERIVATIVES, OUTPUTS };
 
@@ -25,12 +25,12 @@ typedef struct {
     cyl_status worst;
 } destination;
 
-/* For one point, in the object that holds the whole template. `chain` is its t_chain. */
-void KERNEL(seed)(const span *s, int key, api_complex z, int j, int travel, void *chain);
+/* For one point, in the object that holds the whole template. `run_state` is a t_run_state. */
+void KERNEL(run_start)(const range *s, int key, api_complex z, int j, int dj, void *run_state);
 cyl_status KERNEL(member)(cyl_kind kind, unsigned flags, api_real nu, size_t k, api_complex z,
                           api_complex *out);
-/* One span at one point, in double. */
-void KERNEL(span)(const span *s, api_complex z, destination *to);
+/* One range at one point, in double. */
+void KERNEL(range)(const range *s, api_complex z, destination *to);
 
 static inline destination destination_for(unsigned flags, size_t members, api_complex *out,
                                           api_complex *derivative, cyl_status *status)
@@ -49,15 +49,15 @@ static inline void raise_status(destination *to, size_t k, cyl_status status)
     to->worst = cylx_worse(to->worst, status);
 }
 
-static inline size_t member_of(const span *s, int j)
+static inline size_t member_of(const range *s, int j)
 {
     return s->first + (size_t)(ptrdiff_t)(s->direction * j);
 }
 
-/* Members j to j + count - 1 of a span. */
-static inline span part_of(const span *s, int j, int count)
+/* Members j to j + count - 1 of a range. */
+static inline range part_of(const range *s, int j, int count)
 {
-    span part = *s;
+    range part = *s;
     part.first = member_of(s, j);
     part.count = count;
     return part;
@@ -75,8 +75,8 @@ static inline size_t negative_members(unsigned flags, api_real nu, size_t n)
     return k < n ? k : n;
 }
 
-/* The span that starts with member k of n, or at a negative order ends there. */
-static inline span span_from(cyl_kind kind, unsigned flags, api_real nu, size_t k, size_t n)
+/* The range that starts with member k of n, or at a negative order ends there. */
+static inline range range_from(cyl_kind kind, unsigned flags, api_real nu, size_t k, size_t n)
 {
     const bool recurs = n > 1 && fabs((double)nu) + (double)n + 2 < CYLX_ORDER_LIMIT;
     const size_t negative = recurs ? negative_members(flags, nu, n) : 0;
@@ -85,13 +85,13 @@ static inline span span_from(cyl_kind kind, unsigned flags, api_real nu, size_t 
         (flags & (CYL_RATIO | CYL_LOG)) || fabs((double)nu + (double)k) > HUGE_ORDER;
     const size_t most = is_short ? HELD_MEMBERS - 1 : LONGEST_RUN;
     const size_t count = left < most ? left : most;
-    return (span){.nu = nu,
-                  .first = k < negative ? k + count - 1 : k,
-                  .kind = (int)kind,
-                  .flags = (int)(flags & ~(unsigned)CYL_DERIVATIVE),
-                  .count = (int)count,
-                  .direction = k < negative ? -1 : 1,
-                  .recurs = recurs};
+    return (range){.nu = nu,
+                   .first = k < negative ? k + count - 1 : k,
+                   .kind = (int)kind,
+                   .flags = (int)(flags & ~(unsigned)CYL_DERIVATIVE),
+                   .count = (int)count,
+                   .direction = k < negative ? -1 : 1,
+                   .recurs = recurs};
 }
 
 #endif
