@@ -120,11 +120,14 @@ AS_IF([test "$cross_compiling" != yes && test -f "$cyl_header"], [
 CYL_IF_LINKS([libquadmath], [$QUAD_CPPFLAGS -lquadmath], [#include <quadmath.h>],
   [volatile __float128 x = 2; return sqrtq(x) < 1;], [QUAD_LIBS=-lquadmath])])
 
-dnl HAVE_QUAD, QUAD_CPPFLAGS, QUAD_LIBS, FORTRAN_HAS_QUAD and the values in cylinder-config.h.
+dnl HAVE_QUAD, QUAD_CPPFLAGS, QUAD_LIBS, FORTRAN_HAS_QUAD and the values in cylinder-config.h; and
+dnl HAVE_QUAD_RUNG, for the arithmetic alone, which needs no more than 128-bit integers.
 AC_DEFUN([CYL_QUAD], [
 AC_ARG_ENABLE([quad], [AS_HELP_STRING([--disable-quad], [leave out the binary128 functions])])
 CYL_HAVE_QUAD=0 CYL_QUAD_IS_LONG_DOUBLE=0
-AC_CHECK_TYPE([unsigned __int128])
+AC_CHECK_TYPE([unsigned __int128],
+  [AC_DEFINE([HAVE_QUAD_RUNG], [1], [Define if double can climb to quad's arithmetic.])])
+AM_CONDITIONAL([HAVE_QUAD_RUNG], [test "$ac_cv_type_unsigned___int128" = yes])
 AC_COMPUTE_INT([cyl_long_double_bits], [LDBL_MANT_DIG], [#include <float.h>])
 AS_IF([test "$enable_quad" = no], [cyl_quad_summary="left out: --disable-quad"],
   [test "$ac_cv_type_unsigned___int128" != yes],

@@ -16,6 +16,8 @@ QUAD_API = src/api/libquad.la
 noinst_LTLIBRARIES += $(QUAD_API)
 src_api_libquad_la_SOURCES = $(TYPED_API)
 src_api_libquad_la_CFLAGS = $(AM_CFLAGS) -DCYLX_QUAD
+endif
+if HAVE_QUAD_RUNG
 libcylinder_la_LIBADD += src/backend/quad/libtables.la
 endif
 

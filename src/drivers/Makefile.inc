@@ -2,18 +2,17 @@
 noinst_HEADERS += src/drivers/common/array_call.h src/drivers/common/kernels.h \
 	src/drivers/common/precision.h src/drivers/common/request.h \
 	src/drivers/point/deliver.h src/drivers/point/flagged.h src/drivers/point/real.h \
-	src/drivers/point/settle.h \
+	src/drivers/point/climb.h src/drivers/point/quad_rung.h \
 	src/drivers/array/in_turn.h src/drivers/array/lanes.h src/drivers/array/paired.h \
 	src/drivers/array/queues.h src/drivers/array/short.h src/drivers/array/singles.h \
 	src/drivers/sequence/members.h src/drivers/sequence/run.h src/drivers/sequence/range.h \
 	src/drivers/plan/plan.h
 
-# Quad compiles these once, and the next for AVX2 too.
-RARE_KERNELS = src/drivers/point/complex_order.c src/drivers/point/order_derivative.c \
-	src/drivers/zeros.c
+# Quad compiles these for AVX2 too, and quad_rung.c and zeros.c once.
 QUAD_KERNELS = src/drivers/quad.c src/drivers/singly.c
 DOUBLE_KERNELS = src/drivers/double.c src/drivers/point/plain.c src/drivers/point/real.c \
-	src/drivers/sequence/one_point.c src/drivers/plan/values.c $(RARE_KERNELS)
+	src/drivers/sequence/one_point.c src/drivers/plan/values.c src/drivers/zeros.c \
+	src/drivers/point/complex_order.c src/drivers/point/order_derivative.c
 # The x86 fallback has singly.c in the place of these.
 VECTOR_KERNELS = src/drivers/array/real_order.c src/drivers/array/flagged.c \
 	src/drivers/array/real.c src/drivers/array/complex_order.c \
@@ -23,9 +22,12 @@ KERNEL_CFLAGS = $(AM_CFLAGS) $(TEMPLATE_CFLAGS) $(IN_PLACE_CFLAGS)
 KERNEL_LIBS = src/drivers/libbaseline.la
 src_drivers_libbaseline_la_SOURCES = $(DOUBLE_KERNELS) src/drivers/plan/table.c
 src_drivers_libbaseline_la_CFLAGS = $(KERNEL_CFLAGS) $(SCALAR_CFLAGS)
+if HAVE_QUAD_RUNG
+src_drivers_libbaseline_la_SOURCES += src/drivers/quad_rung.c
+endif
 if HAVE_QUAD
 KERNEL_LIBS += src/drivers/libquad.la
-src_drivers_libquad_la_SOURCES = $(QUAD_KERNELS) $(RARE_KERNELS)
+src_drivers_libquad_la_SOURCES = $(QUAD_KERNELS) src/drivers/zeros.c
 src_drivers_libquad_la_CFLAGS = $(KERNEL_CFLAGS) $(SCALAR_CFLAGS) -DCYLX_QUAD
 endif
 

@@ -4,6 +4,7 @@ TEMPLATES += \
 	src/template/numbers/estimates.cyl \
 	src/template/numbers/dual.cyl \
 	src/template/numbers/extended.cyl \
+	src/template/numbers/sized.cyl \
 	src/template/numbers/outcome.cyl \
 	src/template/numbers/near_one.cyl \
 	src/template/numbers/polynomial.cyl \
@@ -62,8 +63,8 @@ TEMPLATES += \
 	src/template/complex_order/dispatcher.cyl \
 	src/template/complex_order/forms.cyl \
 	src/template/complex_order/imaginary.cyl \
+	src/template/complex_order/logarithm.cyl \
 	src/template/complex_order/ratio.cyl \
-	src/template/order_derivative/dual.cyl \
 	src/template/order_derivative/basis.cyl \
 	src/template/order_derivative/hankel.cyl \
 	src/template/order_derivative/debye.cyl \
@@ -74,10 +75,11 @@ TEMPLATES += \
 	src/template/order_derivative/small_orders.cyl \
 	src/template/order_derivative/dispatcher.cyl \
 	src/template/order_derivative/connection.cyl \
-	src/template/order_derivative/ratio.cyl \
 	src/template/order_derivative/forms.cyl \
+	src/template/order_derivative/ratio.cyl \
 	src/template/order_derivative/symmetry.cyl \
 	src/template/order_derivative/rational.cyl \
+	src/template/ladder/doubt.cyl \
 	src/template/sequence/step.cyl \
 	src/template/sequence/run.cyl \
 	src/template/sequence/starts.cyl \

@@ -100,7 +100,8 @@ static void challenge(runner *run, call *holder, call challenger)
 
 static void print_flags(unsigned flags)
 {
-    static const char *const names[] = {"scaled", "derivative", "spherical", "log", "ratio"};
+    static const char *const names[] = {"scaled", "derivative", "spherical",
+                                        "log",    "ratio",      "order-derivative"};
     for (size_t bit = 0; bit < sizeof names / sizeof *names; bit++)
         if (flags >> bit & 1)
             printf(" %s", names[bit]);
@@ -132,7 +133,8 @@ static void search(const char *function, runner *run, unsigned allowed_flags)
 
 void bench_slowest(void)
 {
-    const unsigned all = CYL_SCALED | CYL_DERIVATIVE | CYL_SPHERICAL | CYL_LOG | CYL_RATIO;
+    const unsigned all =
+        CYL_SCALED | CYL_DERIVATIVE | CYL_SPHERICAL | CYL_LOG | CYL_RATIO | CYL_ORDER_DERIVATIVE;
     runner *const quad = quad_points();
     print_heading("The slowest call found, beside the median everyday call",
                   "Search | Kind | Flags | nu | z | µs | Median, µs | Ratio");

@@ -53,6 +53,12 @@ static const struct {
     {CYL_J, CYL_RATIO | CYL_LOG, -0.3, 1e-30, 1e-31},
     {CYL_I, CYL_RATIO, 64.5, 3, 31},
     {CYL_H1, CYL_RATIO | CYL_DERIVATIVE, 300.5, 355, 0},
+    {CYL_K, CYL_RATIO | CYL_LOG, 433268415973.96014, -23704.323711035206, -433268383901.52319},
+    /* The nearby point stays on the lower side of the cut. */
+    {CYL_H2, CYL_RATIO, 47.73278, -77.7008, -0.0},
+    /* Debye's polynomials cancel, and so does the recurrence's sum of squares. */
+    {CYL_J, CYL_RATIO, 21.05901031672829, -5.6370852637599329, -0.059715541461821696},
+    {CYL_H1, CYL_RATIO | CYL_SPHERICAL, 18.13372720543347, 37.606490528774437, 0},
 };
 
 START_TEST(the_promise_holds)

@@ -36,6 +36,7 @@ TCase *zero_tests(void);
 
 TCase *hard_point_tests(void);
 TCase *known_value_tests(void);
+TCase *ladder_tests(void);
 TCase *method_tests(void);
 TCase *order_derivative_digit_tests(void);
 TCase *plan_digit_tests(void);

@@ -390,9 +390,9 @@ static void far_difference(context *ctx, part out[2], const trial *t)
 {
     (void)t;
     start_parts(ctx, out, USUAL_BITS);
-    const t_real_extended a = {*INTEGER(3), -0x1p53}, b = {*INTEGER(-2), -0x1p53};
-    t_real_extended sum = {out[0].ball, 0};
-    t_part_sum(ctx, &sum, &a, &b);
+    const t_real_sized a = {*INTEGER(3), -0x1p53, 0}, b = {*INTEGER(-2), -0x1p53, 0};
+    t_real_sized sum = {out[0].ball, 0, 0};
+    t_sum_of_parts(ctx, &sum, &a, &b);
     out[0] = (part){sum.mantissa, sum.exponent + 0x1p53};
 }
 

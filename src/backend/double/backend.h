@@ -9,10 +9,11 @@
 #include "backend/common/unbounded.h"
 
 CYLX_INLINE int target_bits_v(void) { return DOUBLE_TARGET_BITS; }
+CYLX_INLINE int real_bits_v(void) { return DOUBLE_REAL_BITS; }
 CYLX_INLINE int working_bits_v(void) { return DOUBLE_WORKING_BITS; }
 CYLX_INLINE rough spare_bits_v(void) { return splat(DOUBLE_SPARE_BITS); }
 CYLX_INLINE rough large_order_v(void) { return splat(DOUBLE_LARGE_ORDER); }
-CYLX_INLINE int has_guard_bits_v(void) { return DOUBLE_HAS_GUARD_BITS; }
+CYLX_INLINE int has_double_range_v(void) { return 1; }
 CYLX_INLINE rough phase_bits_v(void) { return splat(DOUBLE_PHASE_BITS); }
 CYLX_INLINE rough range_bits_v(void) { return splat(DOUBLE_RANGE_BITS); }
 CYLX_INLINE int block_length_v(void) { return DOUBLE_BLOCK_LENGTH; }

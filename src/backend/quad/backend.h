@@ -2,10 +2,14 @@
 #ifndef CYLX_QUAD_BACKEND_H
 #define CYLX_QUAD_BACKEND_H
 
+#include <cylinder.h>
+
 #include "backend/quad/circular.h"
 #include "backend/quad/exponential.h"
-#include "backend/quad/native.h"
 #include "backend/quad/short_paths.h"
+#if CYL_HAVE_QUAD
+#include "backend/quad/native.h"
+#endif
 
 #include "backend/common/unbounded.h"
 #include "backend/common/wide_complex.h"
@@ -14,10 +18,11 @@
 #define CYLC_COMPACT
 
 CYLX_INLINE int target_bits_v(void) { return QUAD_TARGET_BITS; }
+CYLX_INLINE int real_bits_v(void) { return QUAD_REAL_BITS; }
 CYLX_INLINE int working_bits_v(void) { return QUAD_WORKING_BITS; }
 CYLX_INLINE rough spare_bits_v(void) { return QUAD_SPARE_BITS; }
 CYLX_INLINE rough large_order_v(void) { return QUAD_LARGE_ORDER; }
-CYLX_INLINE int has_guard_bits_v(void) { return QUAD_HAS_GUARD_BITS; }
+CYLX_INLINE int has_double_range_v(void) { return 0; }
 CYLX_INLINE rough phase_bits_v(void) { return QUAD_PHASE_BITS; }
 CYLX_INLINE rough range_bits_v(void) { return QUAD_RANGE_BITS; }
 CYLX_INLINE int block_length_v(void) { return QUAD_BLOCK_LENGTH; }

@@ -14,9 +14,10 @@ static rough keys_at(const array_call *call, mask ordinary, const lane_points *a
 CYLX_INLINE t_outcome evaluate_lanes(const array_call *call, const lane_points *at, int key,
                                      mask *in_doubt)
 {
-    (void)in_doubt;
-    return t_evaluate_complex_sorted(mask_all(), (int)call->kind, (int)call->flags, at->nu, at->z,
-                                     key);
+    const int kind = (int)call->kind, flags = (int)call->flags;
+    const t_outcome f = t_evaluate_complex_sorted(mask_all(), kind, flags, at->nu, at->z, key);
+    *in_doubt = t_complex_order_has_cancelled(mask_all(), flags, &f);
+    return f;
 }
 
 CYLX_INLINE void find_keys(const array_call *call, uint32_t first, uint32_t *keys)

@@ -4,9 +4,11 @@
 CYLX_INLINE t_outcome evaluate_lanes(const array_call *call, const lane_points *at, int key,
                                      mask *in_doubt)
 {
-    (void)in_doubt;
-    const t_order order = t_called_order(mask_all(), (int)call->flags, at->nu.re);
-    return t_evaluate_flagged(mask_all(), (int)call->kind, (int)call->flags, &order, at->z, key);
+    const int kind = (int)call->kind, flags = (int)call->flags;
+    const t_order order = t_called_order(mask_all(), flags, at->nu.re);
+    const t_outcome f = t_evaluate_flagged(mask_all(), kind, flags, &order, at->z, key);
+    *in_doubt = t_real_order_has_cancelled(mask_all(), &f);
+    return f;
 }
 
 unsigned KERNEL(flagged_queue)(array_call *call, const uint32_t *point, uint32_t key)

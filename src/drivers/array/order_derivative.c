@@ -13,10 +13,10 @@ static rough keys_at(const array_call *call, mask ordinary, const lane_points *a
 CYLX_INLINE t_outcome evaluate_lanes(const array_call *call, const lane_points *at, int key,
                                      mask *in_doubt)
 {
-    const t_checked_rate rate = t_evaluate_sorted_rate(
-        mask_all(), (int)call->kind, (int)cylx_without_rate(call->flags), at->nu.re, at->z, key);
-    *in_doubt = rate.in_doubt;
-    return rate.g;
+    const int kind = (int)call->kind, flags = (int)cylx_without_rate(call->flags);
+    const t_outcome g = t_evaluate_sorted_rate(mask_all(), kind, flags, at->nu.re, at->z, key);
+    *in_doubt = t_rate_is_in_doubt(mask_all(), kind, flags, at->nu.re, at->z, &g);
+    return g;
 }
 
 CYLX_INLINE void find_keys(const array_call *call, uint32_t first, uint32_t *keys)

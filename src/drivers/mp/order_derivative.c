@@ -25,7 +25,7 @@ static t_outcome function_at(context *ctx, const point *at, int64_t bits)
 {
     part f[2];
     cylx_mp_enclose_apart(ctx, f, at, bits);
-    return (t_outcome){f[0].ball, f[1].ball, f[0].exponent, f[1].exponent};
+    return (t_outcome){f[0].ball, f[1].ball, f[0].exponent, f[1].exponent, 0, 0};
 }
 
 /* The step h leaves a remainder of 2^-bits times the bound. */

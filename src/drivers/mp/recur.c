@@ -40,7 +40,7 @@ static void enclose_start(context *ctx, t_outcome *start, const stretch *s, size
     part f[2];
     cylx_mp_enclose_apart(ctx, f, &at, ctx->target_bits);
     ctx->work = s->work;
-    *start = (t_outcome){f[0].ball, f[1].ball, f[0].exponent, f[1].exponent};
+    *start = (t_outcome){f[0].ball, f[1].ball, f[0].exponent, f[1].exponent, 0, 0};
 }
 
 static void try_to_round(context *ctx, member *m, const t_outcome *f)

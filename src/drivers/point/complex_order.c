@@ -1,5 +1,5 @@
 /* One point whose order is not real. */
-#include "drivers/point/settle.h"
+#include "drivers/point/climb.h"
 
 cyl_status KERNEL(eval_nonreal)(cyl_kind kind, unsigned flags, api_complex nu, api_complex z,
                                 api_complex *out)
@@ -13,7 +13,9 @@ cyl_status KERNEL(eval_nonreal)(cyl_kind kind, unsigned flags, api_complex nu, a
     if (!surely_ordinary(order_size, z) &&
         TYPED(cylx_special_complex_order)(kind, flags, nu, z, out, &status))
         return status;
-    const t_outcome f = t_evaluate_complex_order((int)kind, (int)flags, from_native_complex(nu),
-                                                 from_native_complex(z));
-    return settle(&(point_call){kind, flags, nu, 0, z}, f, false, out);
+    const cplx order = from_native_complex(nu), argument = from_native_complex(z);
+    const t_outcome f = t_evaluate_complex_order((int)kind, (int)flags, order, argument);
+    const bool in_doubt =
+        !IS_LAST_RUNG && t_complex_order_is_in_doubt((int)kind, (int)flags, order, argument, &f);
+    return climb(&(point_call){kind, flags, nu, 0, z}, f, in_doubt, out);
 }

@@ -2,8 +2,8 @@
 #ifndef CYLX_DRIVERS_POINT_FLAGGED_H
 #define CYLX_DRIVERS_POINT_FLAGGED_H
 
+#include "drivers/point/climb.h"
 #include "drivers/point/real.h"
-#include "drivers/point/settle.h"
 
 /* `order` is that of the cylinder function behind the call. */
 CYLX_INLINE cyl_status any_point(const point_call *call, const t_order *order, api_complex *out)
@@ -13,7 +13,9 @@ CYLX_INLINE cyl_status any_point(const point_call *call, const t_order *order, a
     const t_route how = t_route_for_any(kind, flags, order, argument);
     if (how.method == NO_METHOD)
         return past_limit(out);
-    return settle(call, t_evaluate_any(kind, flags, order, argument, &how), false, out);
+    const t_outcome f = t_evaluate_any(kind, flags, order, argument, &how);
+    return climb(call, f, !IS_LAST_RUNG && t_is_in_doubt(kind, flags, order, argument, &how, &f),
+                 out);
 }
 
 static __attribute__((noinline)) cyl_status
