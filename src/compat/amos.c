@@ -14,7 +14,7 @@ enum { DONE = 0, BAD_INPUT = 1, TOO_LARGE = 2, PAST_LIMIT = 4, NO_MEMORY = 5 };
 /* A sequence up to this length needs no allocation. */
 enum { SHORT_SEQUENCE = 256 };
 
-/* AMOS puts the whole negative axis on the upper bank, whatever the sign of zero. */
+/* AMOS puts the whole negative axis on the upper side, whatever the sign of zero. */
 static cyl_complex argument(double x, double y) { return __builtin_complex(x, y == 0 ? 0.0 : y); }
 
 static bool is_kode(int kode) { return kode == 1 || kode == 2; }

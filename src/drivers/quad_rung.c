@@ -22,12 +22,12 @@ static cplx widened(cyl_complex a) { return pair_rr(to_real_g(__real__ a), to_re
 bool cylx_ask_quad(cyl_kind kind, unsigned flags, cyl_complex nu, size_t shift, cyl_complex z,
                    cylx_finer_outcome *out)
 {
-    const int others = (int)cylx_without_rate(flags);
+    const int others = (int)cylx_without_dnu(flags);
     const cplx order = widened(nu), argument = widened(z);
     t_outcome f;
     if (flags & CYL_ORDER_DERIVATIVE) {
-        f = t_evaluate_rate((int)kind, others, re_c(order), argument);
-        if (t_rate_is_refused((int)kind, others, re_c(order), argument, &f, DBL_MANT_DIG))
+        f = t_evaluate_dnu((int)kind, others, re_c(order), argument);
+        if (t_dnu_is_refused((int)kind, others, re_c(order), argument, &f, DBL_MANT_DIG))
             return false;
     } else if (__imag__ nu != 0) {
         f = t_evaluate_complex_order((int)kind, others, order, argument);

@@ -35,13 +35,13 @@ TEMPLATES += \
 	src/template/methods/airy_step.cyl \
 	src/template/methods/low_orders.cyl \
 	src/template/methods/zero_step.cyl \
-	src/template/choice/places.cyl \
+	src/template/choice/reduction.cyl \
 	src/template/choice/route.cyl \
 	src/template/choice/dispatcher.cyl \
 	src/template/choice/frames.cyl \
 	src/template/choice/real_route.cyl \
 	src/template/choice/short_paths.cyl \
-	src/template/choice/variety.cyl \
+	src/template/choice/sort_class.cyl \
 	src/template/choice/forecast.cyl \
 	src/template/forms/connection.cyl \
 	src/template/forms/weights.cyl \
@@ -58,7 +58,7 @@ TEMPLATES += \
 	src/template/complex_order/connection.cyl \
 	src/template/complex_order/expansions.cyl \
 	src/template/complex_order/turning_point.cyl \
-	src/template/complex_order/descent.cyl \
+	src/template/complex_order/recurrence.cyl \
 	src/template/complex_order/series.cyl \
 	src/template/complex_order/dispatcher.cyl \
 	src/template/complex_order/forms.cyl \

@@ -18,7 +18,7 @@ prints '(1\.25|1\.25000000000000[0-9]*|1\.24999999999999[0-9]*)\+0i' eval K 0.5 
 prints '-1003\.228086286[0-9]*\+0i' eval K 0.5 1000 --log
 prints '0\.3550280538878[0-9]*\+0i' eval Ai 0
 prints '0\.4482883573538[0-9]*\+0i' eval Bi 0 --derivative
-prints '-?0\+0\.6713967071418[0-9]*i' eval J 0.5 -1              # the two banks of the cut
+prints '-?0\+0\.6713967071418[0-9]*i' eval J 0.5 -1              # the two sides of the cut
 prints '-?0-0\.6713967071418[0-9]*i' eval J 0.5 -1-0i
 prints '1\.2660658777520[0-9]*[-+]0i' eval J 0 -i
 prints '0\.0806169976223[0-9]*\+0i' eval K 2i 1                   # the integral of exp(-cosh t) cos 2t

@@ -80,7 +80,7 @@ START_TEST(scaled_sequences_agree_with_single_calls_on_the_axes)
 }
 END_TEST
 
-START_TEST(the_negative_axis_is_the_upper_bank)
+START_TEST(the_negative_axis_is_the_upper_side)
 {
     const answer plus = call(_i, -2, 0.0, 0.3, 1, 1), minus = call(_i, -2, -0.0, 0.3, 1, 1);
     const answer above = call(_i, -2, 1e-20, 0.3, 1, 1), below = call(_i, -2, -1e-20, 0.3, 1, 1);
@@ -230,7 +230,7 @@ int main(void)
     tcase_add_loop_test(bessel, sequences_have_the_orders_and_scaling_asked_for, CYL_J, CYL_H2 + 1);
     tcase_add_loop_test(bessel, scaled_sequences_agree_with_single_calls_on_the_axes, CYL_J,
                         CYL_H2 + 1);
-    tcase_add_loop_test(bessel, the_negative_axis_is_the_upper_bank, CYL_J, CYL_H2 + 1);
+    tcase_add_loop_test(bessel, the_negative_axis_is_the_upper_side, CYL_J, CYL_H2 + 1);
     tcase_add_loop_test(bessel, bad_input_is_refused_without_computing, CYL_J, CYL_H2 + 1);
     tcase_add_loop_test(bessel, nan_is_bad_input_and_gives_nan, CYL_J, CYL_H2 + 1);
     tcase_add_loop_test(bessel, only_j_and_i_take_zero, CYL_J, CYL_H2 + 1);

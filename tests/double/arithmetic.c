@@ -29,7 +29,7 @@ static void positive(uint64_t *state, int trial, number *x)
     x[0] = random_wide(state, fabs(x[0].part[RE]));
 }
 
-/* With both axes, and the upper bank of the cut. */
+/* With both axes, and the upper side of the cut. */
 static void on_axes_too(uint64_t *state, int trial, number *x)
 {
     const int part = random_int(state, 0, 1) ? RE : IM;

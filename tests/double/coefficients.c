@@ -154,8 +154,8 @@ static void nearest_quarters(problem *p)
 
 /* Every anchor of the grid, with the four functions in turn. */
 enum { AIRY_REACH = 42, AIRY_COLUMNS = 2 * AIRY_REACH + 1 };
-enum { ANCHORS = AIRY_COLUMNS * (AIRY_REACH + 1) };
-static void each_anchor(uint64_t *state, int trial, number *x)
+enum { NODES = AIRY_COLUMNS * (AIRY_REACH + 1) };
+static void each_node(uint64_t *state, int trial, number *x)
 {
     (void)state;
     const int row = trial / AIRY_COLUMNS, column = trial % AIRY_COLUMNS - AIRY_REACH;
@@ -214,7 +214,7 @@ const rule coefficient_rules[] = {
     {"olver_coefficient_iii", 0, olver_indices, olver, misrounded, .trials = OLVER_COUNT},
     {"fit_rc", 0, fit_operands, fit, of_scale, EPS / 2, .trials = 120},
     {"fit_slope_rc", 0, fit_operands, fit_slope, of_scale, EPS / 2, .trials = 120},
-    {"airy_anchor_c", 0, airy_points, nearest_quarters, misrounded, .bound = 0},
-    {"airy_at_anchor_ic", 0, each_anchor, airy, misrounded, .trials = ANCHORS},
+    {"airy_node_c", 0, airy_points, nearest_quarters, misrounded, .bound = 0},
+    {"airy_at_node_ic", 0, each_node, airy, misrounded, .trials = NODES},
     {0},
 };

@@ -44,7 +44,7 @@
     X1(c, quarter_turns_w, w) X1(r, constant_i, i) X1(w, wide_constant_i, i)                       \
     X1(r, gamma_even_r, r) X1(r, gamma_odd_r, r) X1(r, reciprocal_gamma_w, w)                      \
     X3(r, debye_coefficient_iii, i, i, i) X3(r, olver_coefficient_iii, i, i, i)                    \
-    X1(c, airy_anchor_c, c) X2(c, airy_at_anchor_ic, i, c)                                         \
+    X1(c, airy_node_c, c) X2(c, airy_at_node_ic, i, c)                                         \
     X2(c, fit_rc, r, c) X2(c, fit_slope_rc, r, c) X2(w, add_to_zero_wr, w, r)                      \
     X2(w, mul_widened_rw, r, w)
 /* clang-format on */

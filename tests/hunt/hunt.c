@@ -18,7 +18,7 @@ static struct {
 
 static double promise_at(const point *p)
 {
-    return p->flags & CYL_ORDER_DERIVATIVE ? RATE_PROMISE : PROMISE;
+    return p->flags & CYL_ORDER_DERIVATIVE ? DNU_PROMISE : PROMISE;
 }
 
 static bool have_same_bits(cyl_quad a, cyl_quad b)

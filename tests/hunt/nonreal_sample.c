@@ -11,7 +11,7 @@ const char *const nonreal_family_names[NONREAL_FAMILIES] = {
 
 static double complex complex_of(double x, double y) { return __builtin_complex(x, y); }
 
-/* One in four is on an axis, on either bank, and one in eight beside one. */
+/* One in four is on an axis, on either side, and one in eight beside one. */
 static double complex any_direction(uint64_t *state)
 {
     const double form = random_uniform(state, 0, 8);

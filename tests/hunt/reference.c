@@ -188,18 +188,18 @@ static void set_sizes_nearby(mpc_ptr near, source *by, request *r, bool moves_y,
 
 /* The places where a part is small through the order, and is measured at another order: a ratio
    near order -1/2, the derivative of Y or K at a small z near order 0, and a Hankel function's
-   ratio beside the far bank of the cut, near a third. */
+   ratio beside the far side of the cut, near a third. */
 static void move_order(mpfr_ptr nu, const point *p)
 {
     const cyl_quad exact = p->nu + p->member + (p->flags & CYL_SPHERICAL ? 0.5 : 0);
     const long double order = (long double)exact, next = (long double)(exact + 1);
     const bool is_even = (p->kind == CYL_Y || p->kind == CYL_K) && (p->flags & CYL_DERIVATIVE) &&
                          cabsl((long double complex)argument_of(p)) < 1;
-    const bool is_on_far_bank = p->x < 0 && p->kind == (signbit((double)p->y) ? CYL_H1 : CYL_H2);
+    const bool is_on_far_side = p->x < 0 && p->kind == (signbit((double)p->y) ? CYL_H1 : CYL_H2);
     const long double fraction = remainderl(order, 1),
                       from_third = fraction - copysignl(1 / 3.0L, fraction);
     long double change = 0;
-    if ((p->flags & CYL_RATIO) && is_on_far_bank && fabsl(from_third) < 0x1p-5)
+    if ((p->flags & CYL_RATIO) && is_on_far_side && fabsl(from_third) < 0x1p-5)
         change = copysignl(0x1p-5, from_third) - from_third;
     else if ((p->flags & CYL_RATIO) && fabsl(order + 0.5) < 0.25 && exact != -0.5)
         change = -0.25 - order;

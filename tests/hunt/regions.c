@@ -15,9 +15,9 @@ enum { CELLS = 400 };
 static int shade_of(int method)
 {
     static const int shades[KEY_FRAME] = {
-        [BY_SERIES] = 1, [BY_STIRLING_SERIES] = 1, [BY_TEMME] = 1, [BY_REFLECTION] = 2,
-        [BY_FIT] = 3,    [BY_HANKEL] = 4,          [BY_DEBYE] = 5, [BY_OLVER] = 6,
-        [BY_DESCENT] = 3};
+        [BY_SERIES] = 1,    [BY_STIRLING_SERIES] = 1, [BY_TEMME] = 1, [BY_REFLECTION] = 2,
+        [BY_FIT] = 3,       [BY_HANKEL] = 4,          [BY_DEBYE] = 5, [BY_OLVER] = 6,
+        [BY_RECURRENCE] = 3};
     return shades[method];
 }
 

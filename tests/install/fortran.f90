@@ -90,7 +90,7 @@ program test_module
   call k_nu_of_z(half, z, values, status)
   call near('k_nu_of_z', values, root * exp(-z) * pi / 2)
   call j_nu_of_z(half, cmplx(-1, sign(0.0_wp, -half), wp), value, ierr)
-  call near('upper bank', [value], [i * sqrt(2 / pi) * sin(one)])
+  call near('upper side', [value], [i * sqrt(2 / pi) * sin(one)])
   call i_nu_of_z(half, 1e5_wp * one, value, ierr)
   call expect('overflow', ierr == 1)
   call k_nu_of_z(half, 1e5_wp * one, value, ierr)

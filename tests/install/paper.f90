@@ -32,7 +32,7 @@ program test_paper
   call expect('y', 0, -root * cos(z))
 
   call j_nu_of_z(half, conjg(cmplx(-1, 0, rk)), f, status)
-  call expect('upper bank', 0, cmplx(0, sqrt(2 / pi) * sin(1.0_rk), rk))
+  call expect('upper side', 0, cmplx(0, sqrt(2 / pi) * sin(1.0_rk), rk))
   call i_nu_of_z(0 * half, zero, f, status)
   call expect('i at zero', 0, one)
   call j_nu_of_z(half, zero, f, status)

@@ -18,7 +18,7 @@ uses() {
 
 for call in 'cyl_j(0.5, n)' 'cyl_j_real(0.5, n)'; do
     uses "$call"
-    if grep -E ' cylx_(eval|eval_rate|eval_nonreal|array.*|sequence.*|zeros|.*q)_baseline$' symbols; then
+    if grep -E ' cylx_(eval|eval_dnu|eval_nonreal|array.*|sequence.*|zeros|.*q)_baseline$' symbols; then
         fail "$call links these kernels, which it cannot reach"
     fi
 done

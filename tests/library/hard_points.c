@@ -61,7 +61,7 @@ static const struct {
      1.3218856890202451},
     {CYL_J, CYL_RATIO | CYL_LOG, 2.3, -2, 1e-40},
     {CYL_H1, CYL_RATIO | CYL_LOG, -0.5, 0.2449201311850846, 0.29191848589678365},
-    /* The logarithm's bank, where the ratio's imaginary part underflows. */
+    /* The logarithm's side, where the ratio's imaginary part underflows. */
     {CYL_I, CYL_RATIO | CYL_LOG | CYL_SPHERICAL | CYL_DERIVATIVE, -61166275.723824017,
      -1.1186594150470053e+190, -4.1994436532873509e-26},
     {CYL_I, CYL_RATIO | CYL_LOG, -0.5, -1.0250125384929947e+272, -7.4757361429612671e+272},

@@ -1,7 +1,7 @@
 /* What the derivative in the order promises, as far as that needs no oracle. */
 #include "suites.h"
 
-enum { POINTS = 1200, RATE = CYL_ORDER_DERIVATIVE };
+enum { POINTS = 1200, DNU = CYL_ORDER_DERIVATIVE };
 
 /* Whole, half-integer, tiny and general orders. */
 static double any_order(uint64_t *random)
@@ -24,16 +24,16 @@ static cyl_complex any_argument(uint64_t *random)
     return bits % 4 ? at(size * cos(angle), size * sin(angle)) : size;
 }
 
-static cyl_complex rate_of(cyl_kind kind, unsigned flags, double nu, cyl_complex z)
+static cyl_complex dnu_of(cyl_kind kind, unsigned flags, double nu, cyl_complex z)
 {
     cyl_complex g;
-    ck_assert_int_le(cyl_eval(kind, flags | RATE, nu, z, &g), CYL_POLE);
+    ck_assert_int_le(cyl_eval(kind, flags | DNU, nu, z, &g), CYL_POLE);
     return g;
 }
 
 static void assert_near(cyl_complex got, cyl_complex wanted)
 {
-    ck_assert_double_le(cabs(got - wanted), (RATE_PROMISE + PROMISE) * 0x1p-52 * cabs(wanted));
+    ck_assert_double_le(cabs(got - wanted), (DNU_PROMISE + PROMISE) * 0x1p-52 * cabs(wanted));
 }
 
 START_TEST(an_array_has_the_bits_of_single_calls)
@@ -46,7 +46,7 @@ START_TEST(an_array_has_the_bits_of_single_calls)
     const cyl_kind kind = (cyl_kind)_i;
     uint64_t random = 1 + (uint64_t)_i;
     for (size_t round = 0; round < 6; round++) {
-        const unsigned flags = flag_sets[round % 5] | RATE;
+        const unsigned flags = flag_sets[round % 5] | DNU;
         const size_t stride = round < 5, n = flags & CYL_RATIO ? 40 : POINTS - round;
         for (size_t i = 0; i < n; i++) {
             nu[i] = any_order(&random);
@@ -73,7 +73,7 @@ START_TEST(conjugation_is_exact)
     for (unsigned i = 0; i < POINTS; i++) {
         const cyl_kind kind = (cyl_kind)(i % BESSEL_KINDS),
                        other = kind < CYL_H1 ? kind : kind ^ 1U;
-        const unsigned flags = (unsigned)(random_bits(&random) % FLAG_SETS) | RATE;
+        const unsigned flags = (unsigned)(random_bits(&random) % FLAG_SETS) | DNU;
         const double nu = any_order(&random);
         const cyl_complex z = any_argument(&random);
         cyl_complex f, g;
@@ -95,10 +95,10 @@ START_TEST(a_real_call_is_real_where_the_complex_call_is)
     cyl_status status[COUNT];
     for (int i = 0; i < COUNT; i++)
         nu[i] = orders[i % 6], x[i] = places[i / 6 % 4] * (i < 24 ? 1 : 1.1);
-    for (unsigned flags = RATE; flags < RATE + (CYL_HAVE_QUAD ? FLAG_SETS : CYL_RATIO); flags++) {
+    for (unsigned flags = DNU; flags < DNU + (CYL_HAVE_QUAD ? FLAG_SETS : CYL_RATIO); flags++) {
         cyl_array_real((cyl_kind)_i, flags, COUNT, nu, 1, x, out, status);
         for (int i = 0; i < COUNT; i++) {
-            const cyl_complex g = rate_of((cyl_kind)_i, flags, nu[i], x[i]);
+            const cyl_complex g = dnu_of((cyl_kind)_i, flags, nu[i], x[i]);
             double single;
             ck_assert_int_eq(cyl_eval_real((cyl_kind)_i, flags, nu[i], x[i], &single), status[i]);
             ck_assert(x[i] < 0 || cimag(g) == 0);
@@ -115,24 +115,24 @@ START_TEST(order_zero_has_its_closed_forms)
     const cyl_complex places[] = {at(1e-200, 2e-200), at(0.3, -0.1), at(-3, 2),
                                   at(15, 4),          at(40, 0.5),   at(300, -70)};
     const cyl_complex z = places[_i];
-    assert_near(rate_of(CYL_J, 0, 0, z), M_PI / 2 * cyl_y(0, z));
-    assert_near(rate_of(CYL_Y, 0, 0, z), -M_PI / 2 * cyl_j(0, z));
-    assert_near(rate_of(CYL_Y, CYL_DERIVATIVE, 0, z), M_PI / 2 * cyl_j(1, z));
-    assert_near(rate_of(CYL_I, 0, 0, z), -cyl_k(0, z));
-    assert_near(rate_of(CYL_H1, CYL_LOG, 0, z), -I * M_PI / 2);
-    ck_assert(rate_of(CYL_K, 0, 0, z) == 0 && rate_of(CYL_K, CYL_SPHERICAL, -0.5, z) == 0);
+    assert_near(dnu_of(CYL_J, 0, 0, z), M_PI / 2 * cyl_y(0, z));
+    assert_near(dnu_of(CYL_Y, 0, 0, z), -M_PI / 2 * cyl_j(0, z));
+    assert_near(dnu_of(CYL_Y, CYL_DERIVATIVE, 0, z), M_PI / 2 * cyl_j(1, z));
+    assert_near(dnu_of(CYL_I, 0, 0, z), -cyl_k(0, z));
+    assert_near(dnu_of(CYL_H1, CYL_LOG, 0, z), -I * M_PI / 2);
+    ck_assert(dnu_of(CYL_K, 0, 0, z) == 0 && dnu_of(CYL_K, CYL_SPHERICAL, -0.5, z) == 0);
 }
 END_TEST
 
 START_TEST(that_of_k_is_odd_and_linear_near_order_zero)
 {
     const cyl_complex places[] = {1e-100, at(0.4, 0.3), at(-0.2, 9), at(-6, 2), 12, at(-600, 1)};
-    const cyl_complex z = places[_i], slope = rate_of(CYL_K, 0, 0x1p-40, z) * 0x1p40;
+    const cyl_complex z = places[_i], slope = dnu_of(CYL_K, 0, 0x1p-40, z) * 0x1p40;
     for (int e = -70; e > -1075; e -= 251) {
         const double nu = ldexp(1, e);
-        ck_assert(rate_of(CYL_K, 0, -nu, z) == -rate_of(CYL_K, 0, nu, z));
+        ck_assert(dnu_of(CYL_K, 0, -nu, z) == -dnu_of(CYL_K, 0, nu, z));
         if (cabs(slope * nu) > 0x1p-1000)
-            assert_near(rate_of(CYL_K, 0, nu, z), slope * nu);
+            assert_near(dnu_of(CYL_K, 0, nu, z), slope * nu);
     }
 }
 END_TEST
@@ -143,11 +143,11 @@ START_TEST(a_logarithm_works_where_the_value_overflows)
 {
     const cyl_kind kind = _i ? CYL_K : CYL_I;
     const double sign = _i ? 1 : -1, nu = 0x1p40;
-    assert_near(rate_of(kind, CYL_LOG, 2.5, 1e300), sign * 2.5e-300);
-    assert_near(rate_of(kind, CYL_LOG, nu, nu), sign * asinh(1) - 0.25 / nu);
+    assert_near(dnu_of(kind, CYL_LOG, 2.5, 1e300), sign * 2.5e-300);
+    assert_near(dnu_of(kind, CYL_LOG, nu, nu), sign * asinh(1) - 0.25 / nu);
     cyl_complex g;
-    ck_assert_int_eq(cyl_eval(kind, RATE, nu, 1, &g), _i ? CYL_OVERFLOW : CYL_UNDERFLOW);
-    ck_assert_int_eq(cyl_eval(kind, RATE | CYL_LOG, nu + 1, 1, &g), CYL_LIMIT);
+    ck_assert_int_eq(cyl_eval(kind, DNU, nu, 1, &g), _i ? CYL_OVERFLOW : CYL_UNDERFLOW);
+    ck_assert_int_eq(cyl_eval(kind, DNU | CYL_LOG, nu + 1, 1, &g), CYL_LIMIT);
 }
 END_TEST
 
@@ -156,8 +156,8 @@ START_TEST(the_limit_at_zero_is_approached)
 {
     for (unsigned flags = 0; flags < CYL_RATIO; flags += 2)
         for (int quarters = -12; quarters <= 12; quarters++) {
-            const cyl_complex limit = rate_of((cyl_kind)_i, flags, quarters / 4.0, 0);
-            const cyl_complex near = rate_of((cyl_kind)_i, flags, quarters / 4.0, 1e-60);
+            const cyl_complex limit = dnu_of((cyl_kind)_i, flags, quarters / 4.0, 0);
+            const cyl_complex near = dnu_of((cyl_kind)_i, flags, quarters / 4.0, 1e-60);
             const double parts[][2] = {{creal(limit), creal(near)}, {cimag(limit), cimag(near)}};
             for (int i = 0; i < 2; i++)
                 ck_assert_msg(isinf(parts[i][0]) ? parts[i][1] * copysign(1, parts[i][0]) > 40
@@ -172,17 +172,17 @@ START_TEST(it_is_refused_where_it_does_not_apply)
     const cyl_complex z = 2;
     cyl_complex out;
     double real;
-    ck_assert_int_eq(cyl_airy(CYL_AI, RATE, z, &out), CYL_INVALID);
-    ck_assert_int_eq(cyl_array(CYL_BI, RATE, 1, NULL, 0, &z, &out, NULL), CYL_INVALID);
-    ck_assert_int_eq(cyl_eval_real(CYL_H1, RATE, 1, 2, &real), CYL_INVALID);
-    ck_assert_int_eq(cyl_sequence(CYL_J, RATE, 1, z, 1, &out, NULL), CYL_INVALID);
-    ck_assert_int_eq(cyl_sequence_array(CYL_J, RATE, 1, 1, 1, &z, &out, NULL, NULL), CYL_INVALID);
-    ck_assert_int_eq(cyl_zeros(CYL_J, RATE, 1, 1, 1, &real), CYL_INVALID);
-    ck_assert_ptr_null(cyl_plan_create(CYL_J, RATE, 1, 1, 10));
-    ck_assert_int_eq(cyl_eval_complex_order(CYL_J, RATE, I, z, &out), CYL_INVALID);
-    ck_assert_int_eq(cyl_eval_complex_order(CYL_J, RATE, 1, z, &out), CYL_OK);
-    ck_assert(same_value(out, rate_of(CYL_J, 0, 1, z)));
-    ck_assert_int_eq(cyl_eval(CYL_J, RATE | CYL_RATIO, 1, z, &out),
+    ck_assert_int_eq(cyl_airy(CYL_AI, DNU, z, &out), CYL_INVALID);
+    ck_assert_int_eq(cyl_array(CYL_BI, DNU, 1, NULL, 0, &z, &out, NULL), CYL_INVALID);
+    ck_assert_int_eq(cyl_eval_real(CYL_H1, DNU, 1, 2, &real), CYL_INVALID);
+    ck_assert_int_eq(cyl_sequence(CYL_J, DNU, 1, z, 1, &out, NULL), CYL_INVALID);
+    ck_assert_int_eq(cyl_sequence_array(CYL_J, DNU, 1, 1, 1, &z, &out, NULL, NULL), CYL_INVALID);
+    ck_assert_int_eq(cyl_zeros(CYL_J, DNU, 1, 1, 1, &real), CYL_INVALID);
+    ck_assert_ptr_null(cyl_plan_create(CYL_J, DNU, 1, 1, 10));
+    ck_assert_int_eq(cyl_eval_complex_order(CYL_J, DNU, I, z, &out), CYL_INVALID);
+    ck_assert_int_eq(cyl_eval_complex_order(CYL_J, DNU, 1, z, &out), CYL_OK);
+    ck_assert(same_value(out, dnu_of(CYL_J, 0, 1, z)));
+    ck_assert_int_eq(cyl_eval(CYL_J, DNU | CYL_RATIO, 1, z, &out),
                      CYL_HAVE_QUAD ? CYL_OK : CYL_LIMIT);
 }
 END_TEST

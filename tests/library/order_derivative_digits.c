@@ -66,7 +66,7 @@ START_TEST(the_promise_holds)
     for (int quad = 0; quad < 2; quad++) {
         const point p = {quad,          points[_i].kind, points[_i].flags | CYL_ORDER_DERIVATIVE,
                          points[_i].nu, points[_i].x,    .y = points[_i].y};
-        ck_assert_double_le(error_at(&p).eps, RATE_PROMISE);
+        ck_assert_double_le(error_at(&p).eps, DNU_PROMISE);
     }
 }
 END_TEST

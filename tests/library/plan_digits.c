@@ -44,7 +44,7 @@ static const struct {
     {CYL_I, CYL_LOG, -1000.3, 1, 0, 1500},                /* K gives way to I within a panel */
     {CYL_K, CYL_SCALED, 2, 1, 0, 1e5},                    /* wide panels */
     {CYL_H1, CYL_LOG, 0, 1, 0, 20},                       /* across the cut */
-    {CYL_J, CYL_LOG, 0, 1, 1e-40, 20},                    /* from bank to bank */
+    {CYL_J, CYL_LOG, 0, 1, 1e-40, 20},                    /* from side to side */
     {CYL_J, CYL_RATIO, 0, 1, 0, 12},                      /* poles */
     {CYL_H1, CYL_SPHERICAL | CYL_SCALED, 0, 1, 0, 10},    /* a part that cancels to zero */
     {CYL_H1, CYL_SPHERICAL | CYL_SCALED, 1e-15, 1, 0, 9}, /* or nearly */

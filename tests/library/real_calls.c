@@ -114,7 +114,7 @@ START_TEST(a_real_array_has_the_single_bits)
 }
 END_TEST
 
-/* On either bank, singly and in arrays. H1 and H2 are J +- iY. */
+/* On either side, singly and in arrays. H1 and H2 are J +- iY. */
 START_TEST(complex_calls_take_the_short_paths)
 {
     enum { POINTS = 600 };

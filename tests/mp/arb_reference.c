@@ -134,7 +134,7 @@ static void scale(factored *f, cyl_kind kind, const acb_t z, slong bits)
 }
 
 /* Arb does not see every zero by symmetry. A value that it leaves astride the cut is put on the
-   upper bank if `assume_real`. Returns whether that was done. */
+   upper side if `assume_real`. Returns whether that was done. */
 static bool logarithm(acb_t out, const factored *f, bool assume_real, slong bits)
 {
     acb_zero(out);
@@ -208,8 +208,8 @@ static void difference(acb_t out, cyl_kind kind, unsigned flags, const acb_t nu,
 
 /* The derivative in the order, of a form that is entire in it. The remainder is estimated and not
    proved: it is a third of the change when the step doubles, and all of that change is allowed. */
-static void entire_rate(acb_t out, cyl_kind kind, unsigned flags, const acb_t nu, const acb_t z,
-                        bool over_value, slong bits)
+static void entire_dnu(acb_t out, cyl_kind kind, unsigned flags, const acb_t nu, const acb_t z,
+                       bool over_value, slong bits)
 {
     acb_t other;
     acb_init(other);
@@ -225,18 +225,17 @@ static void entire_rate(acb_t out, cyl_kind kind, unsigned flags, const acb_t nu
     acb_clear(other);
 }
 
-static void rate(acb_t out, cyl_kind kind, unsigned flags, const acb_t nu, const acb_t z,
-                 slong bits)
+static void dnu(acb_t out, cyl_kind kind, unsigned flags, const acb_t nu, const acb_t z, slong bits)
 {
     const unsigned form = flags & (CYL_SPHERICAL | CYL_DERIVATIVE | CYL_SCALED);
-    entire_rate(out, kind, form, nu, z, flags & (CYL_LOG | CYL_RATIO), bits);
+    entire_dnu(out, kind, form, nu, z, flags & (CYL_LOG | CYL_RATIO), bits);
     if (!(flags & CYL_RATIO))
         return;
     acb_t next, other;
     acb_init(next);
     acb_init(other);
     acb_add_ui(next, nu, 1, ARF_PREC_EXACT);
-    entire_rate(other, kind, form, next, z, true, bits);
+    entire_dnu(other, kind, form, next, z, true, bits);
     acb_sub(out, other, out, 2 * bits);
     if (!(flags & CYL_LOG)) {
         reference(other, kind, form | CYL_RATIO, nu, z, false, 2 * bits);
@@ -366,7 +365,7 @@ static opinion ask(const sample *s, unsigned long shift, mpfr_srcptr nu_im, cons
     for (slong bits = first; worst == UNDECIDED && bits <= first + most_bits; bits *= 2) {
         bool assumed = false;
         if (s->flags & CYL_ORDER_DERIVATIVE)
-            rate(value, kind, s->flags, nu, z, bits);
+            dnu(value, kind, s->flags, nu, z, bits);
         else
             assumed = reference(value, kind, s->flags, nu, z, bits >= deep, bits);
         if (below)
@@ -413,7 +412,7 @@ void arb_value(acb_t out, const sample *s, mpfr_srcptr nu_im, slong bits)
     for (slong tried = bits + 64; acb_rel_accuracy_bits(out) < bits; tried *= 2) {
         ck_assert_msg(tried < 100000, "Arb has no value at %s", sample_text(s));
         if (s->flags & CYL_ORDER_DERIVATIVE)
-            rate(out, s->kind, s->flags, nu, z, tried);
+            dnu(out, s->kind, s->flags, nu, z, tried);
         else
             reference(out, s->kind, s->flags, nu, z, false, tried);
     }

@@ -229,7 +229,7 @@ static void by_oracle(context *ctx, part out[2], const trial *t)
 {
     const point *const at = t->input;
     if (at->flags & CYL_ORDER_DERIVATIVE)
-        cylx_mp_enclose_rate(ctx, out, at, FEW_BITS);
+        cylx_mp_enclose_dnu(ctx, out, at, FEW_BITS);
     else
         cylx_mp_enclose(ctx, out, at, FEW_BITS);
 }

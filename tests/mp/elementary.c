@@ -245,7 +245,7 @@ START_TEST(airy_constants_enclose)
     CPLX(ctx, ball);
     mpfr_set_zero(x, 1);
     mpfr_ai(value, x, MPFR_RNDN);
-    airy_at_anchor_ic(ctx, &ball, AIRY_AI, &ball);
+    airy_at_node_ic(ctx, &ball, AIRY_AI, &ball);
     require_inside(&b, &ball.x, value, lost, "Ai(0)");
     mpfr_set_si(x, -2, MPFR_RNDN);
     mpfr_div_ui(x, x, 3, MPFR_RNDN);
@@ -253,7 +253,7 @@ START_TEST(airy_constants_enclose)
     mpfr_set_si(x, -3, MPFR_RNDN);
     mpfr_cbrt(x, x, MPFR_RNDN);
     mpfr_div(value, value, x, MPFR_RNDN);
-    airy_at_anchor_ic(ctx, &ball, AIRY_AI_DERIVATIVE, &ball);
+    airy_at_node_ic(ctx, &ball, AIRY_AI_DERIVATIVE, &ball);
     require_inside(&b, &ball.x, value, lost, "Ai'(0)");
     stop();
 }

@@ -8,7 +8,7 @@
 
 enum { POINTS = 1200, TEMPLATE_BITS = 2500 };
 
-typedef bool expander(workspace *, expansion *, const site *);
+typedef bool expander(workspace *, expansion *, const hard_point *);
 
 /* Exponents past `high` are brought back to between `low` and it. */
 static const struct {
@@ -57,7 +57,7 @@ static int try_point(const sample *s, expander *expand, int terms, int depth)
     if (setjmp(w.balls.give_up))
         ck_abort_msg("the expansion refuses %s", sample_text(s));
     cylx_mp_restart(&w.balls, depth + 64, depth + 64);
-    const site place = cylx_mp_site(&w, &at);
+    const hard_point place = cylx_mp_hard_point(&w, &at);
     expansion f;
     int narrow = 0;
     if (expand(&w, &f, &place)) {

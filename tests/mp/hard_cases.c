@@ -232,7 +232,7 @@ START_TEST(a_tiny_exponential_keeps_its_digits)
 END_TEST
 
 /* tanh z = -1 + 2 e^(2z) + ... is above the cut if sin 2y > 0, however far to the left z is. */
-START_TEST(a_tiny_exponential_picks_the_bank)
+START_TEST(a_tiny_exponential_picks_the_side)
 {
     sample s;
     sample_init(&s, 53);
@@ -343,7 +343,7 @@ int main(void)
     tcase_add_loop_test(all, several_scales, 0, sizeof scales / sizeof scales[0]);
     tcase_add_test(all, an_unproved_side_is_refused);
     tcase_add_loop_test(all, a_tiny_exponential_keeps_its_digits, 0, 2);
-    tcase_add_loop_test(all, a_tiny_exponential_picks_the_bank, 0, 5);
+    tcase_add_loop_test(all, a_tiny_exponential_picks_the_side, 0, 5);
     tcase_add_test(all, a_long_closed_form_is_exact);
     tcase_add_test(all, an_exact_tie_goes_to_even);
     tcase_add_loop_test(all, an_exact_zero_makes_a_pole, 0, 6);

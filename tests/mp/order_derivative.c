@@ -141,27 +141,27 @@ START_TEST(ratios_of_y_are_real_on_the_cut)
 END_TEST
 
 /* No difference would find these, which are e^-2000000 of the function. */
-START_TEST(a_recessive_rate_is_in_reach)
+START_TEST(a_recessive_dnu_is_in_reach)
 {
     sample s;
-    mpc_t rate, k;
+    mpc_t dnu, k;
     sample_init(&s, 64);
-    mpc_init2(rate, 80);
+    mpc_init2(dnu, 80);
     mpc_init2(k, 80);
     sample_set(&s, CYL_K, 0, 0, 1e6, 3);
     must_evaluate(k, &s, MPC_RNDNN);
     sample_set(&s, CYL_I, CYL_ORDER_DERIVATIVE, 0, 1e6, 3);
-    must_evaluate(rate, &s, MPC_RNDNN);
+    must_evaluate(dnu, &s, MPC_RNDNN);
     mpc_neg(k, k, MPC_RNDNN);
-    ck_assert(mpc_cmp(rate, k) == 0);
+    ck_assert(mpc_cmp(dnu, k) == 0);
 
     sample_set(&s, CYL_J, CYL_ORDER_DERIVATIVE, 1e5, 3, 0);
     must_evaluate(k, &s, MPC_RNDNN);
     s.kind = CYL_H2;
-    must_evaluate(rate, &s, MPC_RNDNN);
-    ck_assert(mpfr_regular_p(mpc_realref(k)) && mpfr_equal_p(mpc_realref(rate), mpc_realref(k)));
+    must_evaluate(dnu, &s, MPC_RNDNN);
+    ck_assert(mpfr_regular_p(mpc_realref(k)) && mpfr_equal_p(mpc_realref(dnu), mpc_realref(k)));
     sample_clear(&s);
-    mpc_clear(rate);
+    mpc_clear(dnu);
     mpc_clear(k);
 }
 END_TEST
@@ -215,7 +215,7 @@ int main(int argc, char **argv)
     tcase_add_test(all, exact_results_are_found);
     tcase_add_loop_test(all, a_scaled_spherical_hankel_function_has_an_exact_part, 0, 8);
     tcase_add_loop_test(all, ratios_of_y_are_real_on_the_cut, 0, CYL_RATIO);
-    tcase_add_test(all, a_recessive_rate_is_in_reach);
+    tcase_add_test(all, a_recessive_dnu_is_in_reach);
     tcase_add_test(all, many_digits_are_in_reach);
     tcase_add_test(all, a_true_zero_is_a_pole_and_sequences_refuse);
     suite_add_tcase(suite, all);

@@ -115,7 +115,7 @@ def test_out_of_range_values_have_logarithms_and_ratios():
     assert_close(cylinder.iv_ratio(2, 1e4), reference("I", 2, 1e4, ratio=True))
 
 
-def test_the_sign_of_zero_picks_the_bank():
+def test_the_sign_of_zero_picks_the_side():
     above, below = cylinder.kv(0.25, [complex(-2, 0.0), complex(-2, -0.0)])
     assert_close(above, reference("K", 0.25, -2))
     assert below == above.conjugate()

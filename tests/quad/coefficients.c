@@ -247,12 +247,12 @@ START_TEST(airy_grid)
         const double x =
             trial < 8 ? copysign(18.5, trial - 4) : random_uniform(&state, -18.5, 18.5);
         const double y = trial % 5 ? random_uniform(&state, 0, sqrt(18.5 * 18.5 - x * x)) : 0;
-        const cplx anchor = airy_anchor_c(pair_rr(to_real_g(x), to_real_g(y)));
-        ck_assert_double_le(fabs(to_rough_r(anchor.re) - x), 0.5 / CYLX_QUAD_AIRY_DENSITY);
-        ck_assert_double_le(fabs(to_rough_r(anchor.im) - y), 0.5 / CYLX_QUAD_AIRY_DENSITY);
-        set_cplx(t, anchor);
+        const cplx node = airy_node_c(pair_rr(to_real_g(x), to_real_g(y)));
+        ck_assert_double_le(fabs(to_rough_r(node.re) - x), 0.5 / CYLX_QUAD_AIRY_DENSITY);
+        ck_assert_double_le(fabs(to_rough_r(node.im) - y), 0.5 / CYLX_QUAD_AIRY_DENSITY);
+        set_cplx(t, node);
         airy_reference(want, trial % 4, t);
-        const cplx got = airy_at_anchor_ic(trial % 4, anchor);
+        const cplx got = airy_at_node_ic(trial % 4, node);
         check_real("an anchor", got.re, mpc_realref(want), mpc_realref(want), 127);
         check_real("an anchor", got.im, mpc_imagref(want), mpc_imagref(want), 127);
     }

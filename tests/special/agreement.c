@@ -122,15 +122,15 @@ START_TEST(subnormal_arguments_are_ordinary)
 }
 END_TEST
 
-START_TEST(a_bank_continues_its_half_plane)
+START_TEST(a_side_continues_its_half_plane)
 {
     const double orders[] = {0, 0.3, 0.5, 1, -0.5, -0.7, -2, 7.25};
     for (int k = 0; k < BESSEL_KINDS; k++) {
         for (size_t n = 0; n < COUNT(orders); n++) {
-            const query bank = {kinds[k], (unsigned)_i, orders[n], -0.0625, 0};
-            query above = bank;
+            const query side = {kinds[k], (unsigned)_i, orders[n], -0.0625, 0};
+            query above = side;
             above.y = 0x1p-70;
-            check_against(bank, ask(MULTIPLE, above));
+            check_against(side, ask(MULTIPLE, above));
         }
     }
 }
@@ -142,6 +142,6 @@ TCase *agreement_tests(void)
     tcase_add_loop_test(tests, entry_points_agree_at_special_points, 0, FLAG_COMBINATIONS);
     tcase_add_loop_test(tests, sequences_agree_at_special_points, 0, FLAG_COMBINATIONS);
     tcase_add_loop_test(tests, subnormal_arguments_are_ordinary, 0, CYL_LOG);
-    tcase_add_loop_test(tests, a_bank_continues_its_half_plane, 0, CYL_LOG);
+    tcase_add_loop_test(tests, a_side_continues_its_half_plane, 0, CYL_LOG);
     return tests;
 }

@@ -4,6 +4,6 @@
 
 enum { PROMISE = 16, PART_PROMISE = 4096 };
 /* That of the derivative in the order. */
-enum { RATE_PROMISE = 64 };
+enum { DNU_PROMISE = 64 };
 
 #endif

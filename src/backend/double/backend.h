@@ -105,16 +105,15 @@ CYLX_INLINE real nearest_quarter(real a, int low, int high)
     return 0.25 * lanes_max(lanes_min(lanes_rint(4 * a), splat(high)), splat(low));
 }
 
-CYLX_INLINE cplx airy_anchor_c(cplx t)
+CYLX_INLINE cplx airy_node_c(cplx t)
 {
     return (cplx){nearest_quarter(re_c(t), -AIRY_ORIGIN, AIRY_ORIGIN),
                   nearest_quarter(im_c(t), 0, AIRY_ROWS - 1)};
 }
 
-CYLX_INLINE cplx airy_at_anchor_ic(int which, cplx anchor)
+CYLX_INLINE cplx airy_at_node_ic(int which, cplx node)
 {
-    const lanes cell =
-        4 * (im_c(anchor) * (double)AIRY_COLUMNS + re_c(anchor)) + (double)AIRY_ORIGIN;
+    const lanes cell = 4 * (im_c(node) * (double)AIRY_COLUMNS + re_c(node)) + (double)AIRY_ORIGIN;
     const table_rows row = rows_of(cell, AIRY_ROWS * AIRY_COLUMNS, 4);
     const wide parts = pair_in(cylx_airy, &row, which);
     return (cplx){parts.hi, parts.lo};

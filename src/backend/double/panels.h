@@ -106,10 +106,10 @@ CYLX_INLINE real hankel_coefficient_iii(int n, int spherical, int k)
 }
 
 /* The panels do the work of the anchors. */
-CYLX_INLINE int has_zero_anchors_v(void) { return 0; }
-CYLX_INLINE int zero_anchors_v(void) { return 0; }
+CYLX_INLINE int has_zero_nodes_v(void) { return 0; }
+CYLX_INLINE int zero_nodes_v(void) { return 0; }
 
-CYLX_INLINE real zero_anchor_iiig(int part, int singular, int n, rough index)
+CYLX_INLINE real zero_node_iiig(int part, int singular, int n, rough index)
 {
     (void)part, (void)singular, (void)n;
     return index;

@@ -208,14 +208,14 @@ CYLX_INLINE double log2_below(bound size, bound radius)
 #define gamma_terms_v(ctx) WITHOUT(ctx, 0)
 #define gamma_coefficient_i pole_i
 #define olver_coefficient_iii(ctx, out, which, k, j) WITHOUT(which, WITHOUT(k, pole_i(ctx, out, j)))
-#define airy_anchor_c(ctx, out, t) WITHOUT(t, to_cplx_r(ctx, out, INTEGER(0)))
+#define airy_node_c(ctx, out, t) WITHOUT(t, to_cplx_r(ctx, out, INTEGER(0)))
 
 /* ---- Nor are there short paths ---- */
 
 #define has_panels_v(ctx) WITHOUT(ctx, 0)
-#define has_zero_anchors_v(ctx) WITHOUT(ctx, 0)
+#define has_zero_nodes_v(ctx) WITHOUT(ctx, 0)
 #define panel_orders_v(ctx) WITHOUT(ctx, 0)
-#define zero_anchors_v(ctx) WITHOUT(ctx, 0)
+#define zero_nodes_v(ctx) WITHOUT(ctx, 0)
 #define least_panel_v(ctx) WITHOUT(ctx, 0.0)
 #define panel_reach_ii(ctx, n, spherical) WITHOUT(ctx, 0)
 #define hankel_pairs_ii(ctx, n, spherical) WITHOUT(ctx, 0)
@@ -223,6 +223,6 @@ CYLX_INLINE double log2_below(bound size, bound radius)
 #define panel_zero_iir(ctx, out, n, spherical, x) WITHOUT(x, set_unknown(out))
 #define singular_panel_iir(ctx, out, sign, n, x) WITHOUT(x, set_unknown(out))
 #define hankel_coefficient_iii(ctx, out, n, spherical, k) WITHOUT(k, set_unknown(out))
-#define zero_anchor_iiig(ctx, out, part, singular, n, index) WITHOUT(index, set_unknown(out))
+#define zero_node_iiig(ctx, out, part, singular, n, index) WITHOUT(index, set_unknown(out))
 
 #endif

@@ -112,9 +112,9 @@ static void ai_at_zero(context *ctx, real *out)
 }
 
 /* At 0, Bi = sqrt(3) Ai, Bi' = -sqrt(3) Ai', and the Wronskian is 1 / pi (DLMF 9.2(ii), 9.2.7). */
-void airy_at_anchor_ic(context *ctx, cplx *out, int which, const cplx *anchor)
+void airy_at_node_ic(context *ctx, cplx *out, int which, const cplx *node)
 {
-    (void)anchor;
+    (void)node;
     const scope outer = enter(ctx);
     REAL(ctx, value);
     REAL(ctx, factor);

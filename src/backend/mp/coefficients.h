@@ -9,7 +9,7 @@
 enum { MOST_DEBYE_ORDERS = 4096, MOST_CACHED_LIMBS = 1 << 26 };
 
 void debye_coefficient_iii(context *ctx, real *out, int family, int k, int j);
-void airy_at_anchor_ic(context *ctx, cplx *out, int which, const cplx *anchor);
+void airy_at_node_ic(context *ctx, cplx *out, int which, const cplx *node);
 
 void cylx_mp_free_cache(context *ctx);
 

@@ -38,6 +38,6 @@
 #define gamma_odd_r cylx_mp_gamma_odd_r
 #define reciprocal_gamma_w cylx_mp_reciprocal_gamma_w
 #define debye_coefficient_iii cylx_mp_debye_coefficient_iii
-#define airy_at_anchor_ic cylx_mp_airy_at_anchor_ic
+#define airy_at_node_ic cylx_mp_airy_at_node_ic
 
 #endif

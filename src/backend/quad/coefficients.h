@@ -99,7 +99,7 @@ CYLX_INLINE int grid_line(real x, int least)
     return (int)min_gg(max_gg(line, least), CYLX_QUAD_AIRY_REACH);
 }
 
-CYLX_INLINE cplx airy_anchor_c(cplx t)
+CYLX_INLINE cplx airy_node_c(cplx t)
 {
     const cplx lines = {to_real_i(grid_line(t.re, -CYLX_QUAD_AIRY_REACH)),
                         to_real_i(grid_line(t.im, 0))};
@@ -113,10 +113,10 @@ CYLX_INLINE real unpacked(const packed_real *a)
     return (real){a->low, a->high | SIGN_BIT, make_tag(a->high, a->exponent)};
 }
 
-CYLX_INLINE cplx airy_at_anchor_ic(int which, cplx anchor)
+CYLX_INLINE cplx airy_at_node_ic(int which, cplx node)
 {
-    const int column = grid_line(anchor.re, -CYLX_QUAD_AIRY_REACH) + CYLX_QUAD_AIRY_REACH;
-    const packed_real *parts = &cylx_quad_airy[grid_line(anchor.im, 0)][column][2 * which];
+    const int column = grid_line(node.re, -CYLX_QUAD_AIRY_REACH) + CYLX_QUAD_AIRY_REACH;
+    const packed_real *parts = &cylx_quad_airy[grid_line(node.im, 0)][column][2 * which];
     return pair_rr(unpacked(parts), unpacked(parts + 1));
 }
 

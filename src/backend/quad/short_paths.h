@@ -4,10 +4,10 @@
 
 #include "backend/quad/coefficients.h"
 
-CYLX_INLINE int has_zero_anchors_v(void) { return 1; }
-CYLX_INLINE int zero_anchors_v(void) { return COUNT_OF(cylx_quad_zeros[0][0]); }
+CYLX_INLINE int has_zero_nodes_v(void) { return 1; }
+CYLX_INLINE int zero_nodes_v(void) { return COUNT_OF(cylx_quad_zeros[0][0]); }
 
-CYLX_INLINE real zero_anchor_iiig(int part, int singular, int n, rough index)
+CYLX_INLINE real zero_node_iiig(int part, int singular, int n, rough index)
 {
     return cylx_quad_zeros[singular][n][(int)index - 1][part];
 }

@@ -124,7 +124,7 @@ static void flush_queues(array_call *call, queue_table *table)
             length -= WIDTH;
             run_batch(call, rest + length, key);
         }
-        if (i + 1 == table->keys || (table->key[table->used[i + 1]] ^ key) % KEY_VARIETY != 0) {
+        if (i + 1 == table->keys || (table->key[table->used[i + 1]] ^ key) % KEY_CLASS != 0) {
             run_rest(call, rest, length, key);
             length = 0;
         }
@@ -135,7 +135,7 @@ static void flush_queues(array_call *call, queue_table *table)
 /* Orders the keys by method and frame, then by the rest of the route, then by variety. */
 static uint64_t rank_of(uint32_t key)
 {
-    return (uint64_t)(key % KEY_REGULAR) << 56 | (uint64_t)(key % KEY_VARIETY) << 32 | key;
+    return (uint64_t)(key % KEY_REGULAR) << 56 | (uint64_t)(key % KEY_CLASS) << 32 | key;
 }
 
 static uint8_t open_queue(queue_table *table, uint32_t key)

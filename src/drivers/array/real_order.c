@@ -80,7 +80,7 @@ CYLX_INLINE void find_keys(const array_call *call, uint32_t first, uint32_t *key
 cyl_status KERNEL(array)(array_call *call)
 {
     if (call->flags & CYL_ORDER_DERIVATIVE)
-        return KERNEL(array_rate)(call);
+        return KERNEL(array_dnu)(call);
     const bool sorts =
         call->n >= FEWEST_IN_ARRAY && (call->nu_stride || fabs(*call->nu) < CYLX_ORDER_LIMIT);
     t_order shared;

@@ -58,11 +58,11 @@ typedef cyl_status real_function(cyl_kind, unsigned, api_real, api_real, api_rea
 
 CYLX_DECLARE(eval, CYLX_POINT);
 CYLX_DECLARE(eval_plain, CYLX_POINT); /* for flags of 0 */
-CYLX_DECLARE(eval_rate, CYLX_POINT);  /* for CYL_ORDER_DERIVATIVE */
+CYLX_DECLARE(eval_dnu, CYLX_POINT);   /* for CYL_ORDER_DERIVATIVE */
 CYLX_DECLARE(eval_nonreal, CYLX_NONREAL_POINT);
 CYLX_DECLARE(eval_real, CYLX_REAL_POINT);
 CYLX_DECLARE(array, CYLX_ARRAY);
-CYLX_DECLARE(array_rate, CYLX_ARRAY);
+CYLX_DECLARE(array_dnu, CYLX_ARRAY);
 CYLX_DECLARE(array_nonreal, CYLX_ARRAY);
 CYLX_DECLARE(array_real, CYLX_ARRAY);
 CYLX_DECLARE(sequence, CYLX_SEQUENCE);

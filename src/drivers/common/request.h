@@ -30,7 +30,7 @@ enum { CYLX_NONREAL_FLAGS = CYL_SCALED | CYL_DERIVATIVE | CYL_SPHERICAL | CYL_LO
 
 static inline bool cylx_is_airy(cyl_kind kind) { return kind == CYL_AI || kind == CYL_BI; }
 
-static inline unsigned cylx_without_rate(unsigned flags)
+static inline unsigned cylx_without_dnu(unsigned flags)
 {
     return flags & ~(unsigned)CYL_ORDER_DERIVATIVE;
 }
@@ -62,7 +62,7 @@ static inline bool cylx_are_indices(uint64_t first, uint64_t n)
 /* Single, real and array calls take one flag more. */
 static inline bool cylx_is_valid_at_point(cyl_kind kind, unsigned flags)
 {
-    return cylx_is_valid(kind, cylx_is_airy(kind) ? flags : cylx_without_rate(flags));
+    return cylx_is_valid(kind, cylx_is_airy(kind) ? flags : cylx_without_dnu(flags));
 }
 
 static inline bool cylx_is_valid_on_axis(cyl_kind kind, unsigned flags)

@@ -76,7 +76,7 @@ typedef struct {
     int target_bits;
     t_route how;
     t_forecast expected;
-} plan;
+} choice;
 
 static t_order order_for(context *ctx, const point *at, const operands *in)
 {
@@ -95,10 +95,10 @@ static cplx complex_order_for(context *ctx, const point *at, const operands *in)
     return nu;
 }
 
-static plan plan_with(context *ctx, const point *at, const operands *in, settings knobs)
+static choice choice_with(context *ctx, const point *at, const operands *in, settings knobs)
 {
     ctx->knobs = knobs;
-    plan p = {.knobs = ctx->knobs, .target_bits = ctx->target_bits};
+    choice p = {.knobs = ctx->knobs, .target_bits = ctx->target_bits};
     const int kind = (int)at->kind, flags = (int)at->flags;
     if (at->nu_im) {
         const cplx nu = complex_order_for(ctx, at, in);
@@ -114,22 +114,22 @@ static plan plan_with(context *ctx, const point *at, const operands *in, setting
     return p;
 }
 
-static plan cheaper(plan a, plan b) { return b.expected.cost < a.expected.cost ? b : a; }
+static choice cheaper(choice a, choice b) { return b.expected.cost < a.expected.cost ? b : a; }
 
 /* With bits to spare, Hankel's expansion or a series serves every point. Where that is dear, the
    dispatcher is asked again: for a series, and with few bits to spare but for large orders. */
-static plan cheapest_plan(context *ctx, const point *at, const operands *in)
+static choice cheapest_choice(context *ctx, const point *at, const operands *in)
 {
     const double order = at->nu ? order_size(at) : 0;
     settings knobs = {.spare_bits = LARGEST_WORKING_BITS, .large_order = LARGEST_SERIES_ORDER};
-    plan best = {.expected.cost = INFINITY};
+    choice best = {.expected.cost = INFINITY};
     if (order < LARGEST_SERIES_ORDER)
-        best = plan_with(ctx, at, in, knobs);
+        best = choice_with(ctx, at, in, knobs);
     if (!at->nu || best.expected.cost < WORTH_ASKING)
         return best;
     if (best.how.method == BY_HANKEL) {
         knobs.prefers_series = true;
-        best = cheaper(best, plan_with(ctx, at, in, knobs));
+        best = cheaper(best, choice_with(ctx, at, in, knobs));
     }
     /* The large-order expansions stop at the target, which a small part must be able to share. */
     const int64_t apart =
@@ -137,20 +137,20 @@ static plan cheapest_plan(context *ctx, const point *at, const operands *in)
     ctx->target_bits += BOUND_BITS + (apart <= FEW_SPARE_BITS + 4 ? (int)apart : 0);
     knobs = (settings){.spare_bits = FEW_SPARE_BITS,
                        .large_order = fmax(order - 2, fmax(ctx->target_bits, 64))};
-    const plan at_large_order = plan_with(ctx, at, in, knobs);
+    const choice at_large_order = choice_with(ctx, at, in, knobs);
     best = cheaper(best, at_large_order);
     if (at_large_order.how.method != BY_TURNING_STEPS || order >= LARGEST_SERIES_ORDER)
         return best;
     /* The steps start well inside the reach of Debye's expansions, which may serve here as well. */
     knobs.large_order = LARGEST_SERIES_ORDER;
-    return cheaper(best, plan_with(ctx, at, in, knobs));
+    return cheaper(best, choice_with(ctx, at, in, knobs));
 }
 
 double cylx_mp_forecast(context *ctx, const point *at, int bits)
 {
     cylx_mp_restart(ctx, bits, bits);
     const operands in = cylx_mp_operands(ctx, at);
-    return cheapest_plan(ctx, at, &in).expected.cost;
+    return cheapest_choice(ctx, at, &in).expected.cost;
 }
 
 int cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits)
@@ -159,7 +159,7 @@ int cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits)
         cylx_mp_give_up(ctx);
     cylx_mp_restart(ctx, (int)bits, (int)bits);
     operands in = cylx_mp_operands(ctx, at);
-    const plan chosen = cheapest_plan(ctx, at, &in);
+    const choice chosen = cheapest_choice(ctx, at, &in);
     const double working = chosen.target_bits + chosen.expected.loss + guard_bits(&in);
     if (!(working <= LARGEST_WORKING_BITS && chosen.expected.cost <= (double)ctx->work))
         cylx_mp_give_up(ctx);

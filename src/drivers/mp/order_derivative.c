@@ -77,7 +77,7 @@ static point with_kind(const point *at, cyl_kind kind, unsigned more_flags)
 
 /* For the spherical, derivative and scaled flags. A difference would need as many more bits as the
    rate, or one part of it, is below the function; the commonest such cases go another way. */
-static t_outcome rate_at(context *ctx, const point *at, const cplx *z, int64_t bits)
+static t_outcome dnu_at(context *ctx, const point *at, const cplx *z, int64_t bits)
 {
     const bool scaled = at->flags & CYL_SCALED;
     const double halves = halves_in(ctx, at);
@@ -101,11 +101,11 @@ static t_outcome rate_at(context *ctx, const point *at, const cplx *z, int64_t b
         set_zero(&g.y);
         g.x_exponent = g.y_exponent = 0;
     }
-    t_exact_rate(ctx, &g, &g, at->kind, at->flags, halves, z);
+    t_exact_dnu(ctx, &g, &g, at->kind, at->flags, halves, z);
     return g;
 }
 
-static t_outcome form_rate_at(context *ctx, const point *at, const cplx *z, int64_t bits)
+static t_outcome form_dnu_at(context *ctx, const point *at, const cplx *z, int64_t bits)
 {
     const bool is_quotient = at->flags & (CYL_LOG | CYL_RATIO);
     const bool asks_scaled = (at->flags & CYL_SCALED) && !is_quotient;
@@ -116,44 +116,44 @@ static t_outcome form_rate_at(context *ctx, const point *at, const cplx *z, int6
     plain.flags &= CYL_SPHERICAL | CYL_DERIVATIVE;
     plain.flags |= asks_scaled || adds_scale ? CYL_SCALED : 0;
 
-    t_outcome g = rate_at(ctx, &plain, z, bits);
+    t_outcome g = dnu_at(ctx, &plain, z, bits);
     if (at->flags & CYL_RATIO) {
         const t_outcome f = function_at(ctx, &plain, bits);
         plain.shift++;
         const t_outcome next = function_at(ctx, &plain, bits);
-        const t_outcome next_rate = rate_at(ctx, &plain, z, bits);
-        t_quotient_rate(ctx, &g, at->flags, &f, &g, &next, &next_rate);
+        const t_outcome next_dnu = dnu_at(ctx, &plain, z, bits);
+        t_quotient_dnu(ctx, &g, at->flags, &f, &g, &next, &next_dnu);
     } else if (is_quotient) {
         const t_outcome f = function_at(ctx, &plain, bits);
-        t_logarithm_rate(ctx, &g, &f, &g);
+        t_logarithm_dnu(ctx, &g, &f, &g);
     } else if (adds_scale) {
         t_without_scale(ctx, &g, &g, at->kind, z, 0);
     }
     return g;
 }
 
-static t_outcome rational_rate_at(context *ctx, const point *at, const cplx *z, int64_t bits)
+static t_outcome rational_dnu_at(context *ctx, const point *at, const cplx *z, int64_t bits)
 {
     t_outcome f = new_outcome(ctx);
     point plain = *at;
-    plain.flags = cylx_without_rate(at->flags);
+    plain.flags = cylx_without_dnu(at->flags);
     if (!(at->flags & (CYL_LOG | CYL_RATIO)))
         f = function_at(ctx, &plain, bits);
-    t_rate_by_fraction(ctx, &f, &f, at->kind, at->flags, halves_in(ctx, at), z);
+    t_dnu_by_fraction(ctx, &f, &f, at->kind, at->flags, halves_in(ctx, at), z);
     return f;
 }
 
-void cylx_mp_enclose_rate(context *ctx, part out[2], const point *at, int64_t bits)
+void cylx_mp_enclose_dnu(context *ctx, part out[2], const point *at, int64_t bits)
 {
     if (bits > LONGEST_ORDER + LONGEST_ORDER)
         cylx_mp_give_up(ctx);
     cylx_mp_restart(ctx, (int)bits, (int)bits_for_difference(bits));
     const cplx z = cylx_mp_operands(ctx, at).z;
     const double halves = halves_in(ctx, at);
-    t_outcome g = t_has_rational_rate(ctx, at->kind, at->flags, halves, &z)
-                      ? rational_rate_at(ctx, at, &z, bits)
-                      : form_rate_at(ctx, at, &z, bits);
-    t_exact_rate(ctx, &g, &g, at->kind, at->flags, halves, &z);
+    t_outcome g = t_has_rational_dnu(ctx, at->kind, at->flags, halves, &z)
+                      ? rational_dnu_at(ctx, at, &z, bits)
+                      : form_dnu_at(ctx, at, &z, bits);
+    t_exact_dnu(ctx, &g, &g, at->kind, at->flags, halves, &z);
     out[0] = (part){g.x, g.x_exponent};
     out[1] = (part){g.y, g.y_exponent};
 }

@@ -49,7 +49,7 @@ void cylx_mp_enclose_apart(context *ctx, part out[2], const point *at, int64_t b
 double cylx_mp_log2_bound(context *ctx, const point *at, int64_t log2_radius);
 
 /* As cylx_mp_enclose(), for a point with CYL_ORDER_DERIVATIVE. */
-void cylx_mp_enclose_rate(context *ctx, part out[2], const point *at, int64_t bits);
+void cylx_mp_enclose_dnu(context *ctx, part out[2], const point *at, int64_t bits);
 
 /* Restarts the context, and returns the work that such an enclosure is expected to take. */
 double cylx_mp_forecast(context *ctx, const point *at, int bits);

@@ -78,11 +78,11 @@ static int64_t last_target(const point *at, int64_t first)
 }
 
 /* The expansions for hard cases do not serve a derivative in the order. */
-static void refine_rate(context *ctx, part value[2], const point *at, const goal wanted[2],
-                        int64_t first)
+static void refine_dnu(context *ctx, part value[2], const point *at, const goal wanted[2],
+                       int64_t first)
 {
     for (int64_t bits = first; bits <= last_target(at, first);) {
-        cylx_mp_enclose_rate(ctx, value, at, bits);
+        cylx_mp_enclose_dnu(ctx, value, at, bits);
         if (decide_all(ctx, value, wanted, &bits))
             return;
     }
@@ -93,7 +93,7 @@ void cylx_mp_refine(context *ctx, part value[2], const point *at, const goal wan
 {
     const int64_t first = larger(precision_of(wanted), 32) + MARGIN_BITS;
     if (at->flags & CYL_ORDER_DERIVATIVE) {
-        refine_rate(ctx, value, at, wanted, first);
+        refine_dnu(ctx, value, at, wanted, first);
         return;
     }
     if (is_settled_at_once(ctx, value, at, wanted, first))

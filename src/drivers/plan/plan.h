@@ -23,11 +23,11 @@ struct cyl_plan {
     cyl_complex k;
     double begin, end; /* the table covers begin <= t < end */
     int rows;
-    int parts;   /* 1 if every imaginary part in the table is zero, and otherwise 2 */
-    double bank; /* the sign of Im k, and so of an imaginary part that is zero */
+    int parts;      /* 1 if every imaginary part in the table is zero, and otherwise 2 */
+    double im_sign; /* the sign of Im k, and so of an imaginary part that is zero */
     plan_octave octaves[PLAN_OCTAVES];
     /* A row has the coefficients of the real part, and then those of the imaginary part times
-       `bank`. Row 0, and that of a panel that is left to ordinary calls, starts with NaN. */
+       `im_sign`. Row 0, and that of a panel that is left to ordinary calls, starts with NaN. */
     _Alignas(4 * sizeof(double)) double table[];
 };
 

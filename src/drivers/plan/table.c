@@ -69,12 +69,12 @@ static bool expand(const table_job *job, const t_panel *panel, api_complex z, t_
 }
 
 /* Adding 0 turns -0 into +0, so that a part that is zero sums to +0. */
-static void store_row(double *row, const t_power_series *series, double bank)
+static void store_row(double *row, const t_power_series *series, double im_sign)
 {
     for (int j = 0; j < PLAN_TERMS; j++) {
         const cplx c = t_panel_term(series, j);
         row[j] = (double)to_native(re_c(c), 0) + 0.0;
-        row[PLAN_TERMS + j] = (double)to_native(im_c(c), 0) * bank + 0.0;
+        row[PLAN_TERMS + j] = (double)to_native(im_c(c), 0) * im_sign + 0.0;
     }
 }
 
@@ -102,7 +102,7 @@ static verdict make_panel(const table_job *job, double centre, double radius, do
     }
     if (!good)
         return t_is_narrowest(&panel) ? LEFT_OUT : TOO_WIDE;
-    store_row(row, &series, plan->bank);
+    store_row(row, &series, plan->im_sign);
     return TABULATED;
 }
 
@@ -193,7 +193,7 @@ cyl_plan *cylx_make_plan(cyl_kind kind, unsigned flags, double nu, cyl_complex k
                        .end = 1,
                        .rows = 1,
                        .parts = 2,
-                       .bank = copysign(1, __imag__ k)};
+                       .im_sign = copysign(1, __imag__ k)};
     leave_out(plan->table);
     if (k != 0 && fabs(nu) < CYLX_ORDER_LIMIT && t_can_tabulate((int)flags))
         tabulate(&(table_job){plan, source, t_max});

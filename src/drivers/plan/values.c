@@ -35,7 +35,7 @@ typedef struct {
     double t[MOST_MISSES];
 } plan_call;
 
-/* A part of k that is zero stays as it is: it keeps its bank for t < 0, and makes no NaN. */
+/* A part of k that is zero stays as it is: it keeps its side for t < 0, and makes no NaN. */
 static double along(double part, double t) { return part == 0 ? part : part * t; }
 
 static double real_part_at(const cyl_plan *plan, double t)
@@ -162,7 +162,7 @@ CYLX_INLINE void run_block(plan_call *call, int parts, bool is_real, size_t firs
     static const uint32_t in_order[] = {0, 1, 2, 3};
     const cyl_plan *plan = call->plan;
     const size_t vectors = (count + LANES - 1) / LANES;
-    const lanes bank = splat(plan->bank);
+    const lanes im_sign = splat(plan->im_sign);
     located at;
     for (size_t v = 0; v < vectors; v++)
         locate(plan, parts, t + v * LANES, &at, v);
@@ -174,7 +174,7 @@ CYLX_INLINE void run_block(plan_call *call, int parts, bool is_real, size_t firs
             found = mask_and(found, lanes_eq(y, splat(0)));
             memcpy(out + v * LANES, &x, sizeof x);
         } else {
-            lanes_store_complex(out + 2 * v * LANES, in_order, x, y * bank);
+            lanes_store_complex(out + 2 * v * LANES, in_order, x, y * im_sign);
         }
         if (mask_any(mask_not(found))) {
             const unsigned present = count < LANES ? (1U << count) - 1 : ~0U;

@@ -33,7 +33,7 @@ cyl_status KERNEL(eval)(cyl_kind kind, unsigned flags, api_real nu, api_complex 
     if (flags == 0)
         return KERNEL(eval_plain)(kind, flags, nu, z, out);
     if (flags & CYL_ORDER_DERIVATIVE)
-        return KERNEL(eval_rate)(kind, flags, nu, z, out);
+        return KERNEL(eval_dnu)(kind, flags, nu, z, out);
     if (rough_size(__imag__ z) == 0 && KERNEL(short_point)(kind, flags, nu, z, out, KERNEL(eval)))
         return CYL_OK;
     return flagged_point(kind, flags, nu, z, out);

@@ -15,7 +15,7 @@ cyl_status KERNEL(real_part)(cyl_kind kind, unsigned flags, api_real nu, api_rea
     const bool is_real =
         !has_phase && (!is_finite || x >= 0 ||
                        (flags & CYL_ORDER_DERIVATIVE
-                            ? t_rate_is_real_on_left((int)kind, (int)flags, from_native(nu))
+                            ? t_dnu_is_real_on_left((int)kind, (int)flags, from_native(nu))
                             : t_is_real_on_left((int)kind, (int)flags, from_native(nu))));
     *out = is_real ? __real__ value : NAN;
     return is_real ? status : CYL_DOMAIN;

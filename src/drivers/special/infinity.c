@@ -70,7 +70,7 @@ cylx_value cylx_limit_at_infinity(const cylx_point *point)
 
 /* The dominant term's rate in the order is i pi per_order times itself, or where that is 0, nu / z
    or -nu / z times itself. At order 0 the rate of K is 0, and that of I is -K. */
-cylx_value cylx_rate_at_infinity(const cylx_point *point)
+cylx_value cylx_dnu_at_infinity(const cylx_point *point)
 {
     const int sign = dominant_sign(point);
     const bool is_order_zero = cylx_model_order(point) == 0;

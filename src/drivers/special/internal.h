@@ -6,12 +6,12 @@
 
 /* origin.c */
 cylx_value cylx_limit_at_zero(const cylx_point *point);
-cylx_value cylx_rate_at_zero(const cylx_point *point);
+cylx_value cylx_dnu_at_zero(const cylx_point *point);
 cylx_value cylx_beyond_order_limit(const cylx_point *point);
 
 /* infinity.c */
 cylx_value cylx_limit_at_infinity(const cylx_point *point);
-cylx_value cylx_rate_at_infinity(const cylx_point *point);
+cylx_value cylx_dnu_at_infinity(const cylx_point *point);
 cylx_value cylx_airy_at_infinity(const cylx_point *point);
 cylx_value cylx_limit_at_infinite_order(const cylx_point *point);
 

@@ -164,7 +164,7 @@ static nearby_term term_beside(const cylx_point *point, cyl_kind kind, double or
                          above.sign != below.sign};
 }
 
-static cylx_part rate_of_real_kind(const cylx_point *point, cyl_kind kind, double order)
+static cylx_part dnu_of_real_kind(const cylx_point *point, cyl_kind kind, double order)
 {
     if (order == 0 && kind == CYL_K)
         return times_pi(0);
@@ -177,7 +177,7 @@ static cylx_part rate_of_real_kind(const cylx_point *point, cyl_kind kind, doubl
     return (cylx_part){CYLX_EXACT, extreme((term){sign, f.above.power, false})};
 }
 
-static cylx_value rate_of_logarithm(const cylx_point *point, double order)
+static cylx_value dnu_of_logarithm(const cylx_point *point, double order)
 {
     if (is_hankel(point->kind)) { /* as K, times e^(-i pi order / 2) and the turn of -iz */
         const double turn = order > 0 ? 0 : order == 0 ? 0.5 : 1;
@@ -191,19 +191,19 @@ static cylx_value rate_of_logarithm(const cylx_point *point, double order)
     return cylx_exact((near.changes_sign ? near.above.sign * f.sign : -near.rise) * INFINITY, 0);
 }
 
-cylx_value cylx_rate_at_zero(const cylx_point *point)
+cylx_value cylx_dnu_at_zero(const cylx_point *point)
 {
     const double order = cylx_model_order(point);
     if (has(point, CYL_RATIO))
         return cylx_no_value(CYL_LIMIT);
     if (has(point, CYL_LOG))
-        return rate_of_logarithm(point, order);
+        return dnu_of_logarithm(point, order);
     if (!is_hankel(point->kind))
-        return cylx_from_parts(rate_of_real_kind(point, point->kind, order), times_pi(0));
+        return cylx_from_parts(dnu_of_real_kind(point, point->kind, order), times_pi(0));
     if (has(point, CYL_SCALED))
         return cylx_no_value(CYL_LIMIT);
-    const cylx_value h1 = cylx_from_parts(rate_of_real_kind(point, CYL_J, order),
-                                          rate_of_real_kind(point, CYL_Y, order));
+    const cylx_value h1 = cylx_from_parts(dnu_of_real_kind(point, CYL_J, order),
+                                          dnu_of_real_kind(point, CYL_Y, order));
     return point->kind == CYL_H1 ? h1 : cylx_conjugate(h1);
 }
 

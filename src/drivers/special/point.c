@@ -25,9 +25,9 @@ static cylx_value order_derivative(const cylx_point *point)
     if (isnan(point->order))
         return cylx_no_value(CYL_DOMAIN);
     if (isinf(point->x) || isinf(point->y))
-        return isinf(point->order) ? cylx_no_value(CYL_DOMAIN) : cylx_rate_at_infinity(point);
+        return isinf(point->order) ? cylx_no_value(CYL_DOMAIN) : cylx_dnu_at_infinity(point);
     if (point->x == 0 && point->y == 0 && isfinite(point->order))
-        return cylx_rate_at_zero(point);
+        return cylx_dnu_at_zero(point);
     return cylx_no_value(CYL_LIMIT);
 }
 

@@ -21,7 +21,7 @@ FAMILIES = {
 }
 
 ARGUMENT = ("The argument, real or complex. The cut is the negative real axis, where the sign of a "
-            "zero imaginary part picks the bank.")
+            "zero imaginary part picks the side.")
 REAL_RESULT = ("Real for real input, and then NaN where the value is not real. Pass a complex z "
                "for such values.")
 

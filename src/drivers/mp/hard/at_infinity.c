@@ -7,10 +7,10 @@
 #include "generated/enums.h"
 
 typedef struct {
-    const site *at;
+    const hard_point *at;
     int64_t terms; /* n */
     bool ends;     /* there is no remainder */
-} plan;
+} cutoff;
 
 static double larger_part(workspace *w, sparse a)
 {
@@ -32,7 +32,7 @@ static sparse hankel_remainder(workspace *w, sparse next, sparse v, sparse inver
 }
 
 /* The sum at order mu, with its remainder. */
-static sparse hankel_sum(workspace *w, const plan *p, sparse mu, sparse v)
+static sparse hankel_sum(workspace *w, const cutoff *p, sparse mu, sparse v)
 {
     const sparse four_squares = sparse_scale(w, sparse_mul(w, mu, mu), 2);
     sparse term = sparse_integer(w, 1), sum = SPARSE_ZERO;
@@ -48,14 +48,14 @@ static sparse hankel_sum(workspace *w, const plan *p, sparse mu, sparse v)
 }
 
 /* A weight times K(i^q z). */
-static branch times_k(workspace *w, const plan *p, branch b, int q)
+static summand times_k(workspace *w, const cutoff *p, summand b, int q)
 {
-    const site *const s = p->at;
+    const hard_point *const s = p->at;
     if (sparse_is_zero(b.sum[0]))
         return absent_branch(w);
     const sparse v = sparse_turn(w, sparse_scale(w, s->h, 1), q);
     /* sqrt(pi / 2v) = sqrt(pi) (i^q h)^(-1/2) / 2. */
-    b.factor = (prefactor){.size = sparse_scale(w, b.factor.size, -1),
+    b.factor = (prefactor){.scalar = sparse_scale(w, b.factor.scalar, -1),
                            .roots_of_pi = b.factor.roots_of_pi + 1,
                            .turns = sparse_sub(w, b.factor.turns, sparse_halves(w, q)),
                            .power = sparse_halves(w, -1),
@@ -68,23 +68,23 @@ static branch times_k(workspace *w, const plan *p, branch b, int q)
 }
 
 /* The regular solution is -+(i/pi) K(e^(-+i pi) u), as u is above or below the real axis. */
-static expansion both_exponentials(workspace *w, const plan *p)
+static expansion both_exponentials(workspace *w, const cutoff *p)
 {
-    const site *const s = p->at;
+    const hard_point *const s = p->at;
     const bool left = sparse_sign(s->h) < 0;
     const int side = left || is_modified(s->kind) ? 1 : -1;
-    branch regular = cylx_mp_weight(w, s, TERM_REGULAR, 0);
-    regular.factor.size = sparse_halves(w, 1);
+    summand regular = cylx_mp_weight(w, s, TERM_REGULAR, 0);
+    regular.factor.scalar = sparse_halves(w, 1);
     regular.factor.roots_of_pi -= 2;
     regular.factor.turns = sparse_plus(w, regular.factor.turns, -side);
-    const branch of_k = cylx_mp_weight(w, s, side > 0 ? IS_PAST_STOKES : IS_PAST_LOWER_STOKES, 0);
-    const branch rising = times_k(w, p, regular, turn_to_u(s) - 2 * side),
-                 falling = times_k(w, p, of_k, turn_to_u(s));
+    const summand of_k = cylx_mp_weight(w, s, side > 0 ? IS_PAST_STOKES : IS_PAST_LOWER_STOKES, 0);
+    const summand rising = times_k(w, p, regular, turn_to_u(s) - 2 * side),
+                  falling = times_k(w, p, of_k, turn_to_u(s));
     return left && is_modified(s->kind) ? (expansion){{falling, rising}}
                                         : (expansion){{rising, falling}};
 }
 
-bool cylx_mp_expand_at_infinity(workspace *w, expansion *out, const site *s)
+bool cylx_mp_expand_at_infinity(workspace *w, expansion *out, const hard_point *s)
 {
     /* The larger of the two orders, less 1/2. */
     const double degree = fabs(sparse_rough(w, s->mu) + 0.5);
@@ -94,6 +94,6 @@ bool cylx_mp_expand_at_infinity(workspace *w, expansion *out, const site *s)
     const bool ends = half_integer && degree <= (double)w->depth && degree * exponent < 0x1p50;
     if (!ends && !(larger_part(w, s->h) >= 32 * (degree + 2) * (degree + 2)))
         return false;
-    *out = both_exponentials(w, &(plan){s, ends ? llround(degree) + 1 : w->terms, ends});
+    *out = both_exponentials(w, &(cutoff){s, ends ? llround(degree) + 1 : w->terms, ends});
     return true;
 }

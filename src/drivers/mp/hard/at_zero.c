@@ -15,7 +15,7 @@ static sparse or_one(workspace *w, sparse factor)
 
 /* S_p. In G at a whole p, the terms from k = -p on have the weight
    2 (log h + Euler's constant) - H_k - H_(k + p), with the harmonic numbers H. */
-static sparse ascending_sum(workspace *w, const site *s, sparse p, bool singular)
+static sparse ascending_sum(workspace *w, const hard_point *s, sparse p, bool singular)
 {
     const double order = sparse_rough(w, p);
     const bool whole = sparse_is_whole(w, p), logarithmic = singular && whole;
@@ -47,12 +47,12 @@ static sparse ascending_sum(workspace *w, const site *s, sparse p, bool singular
 static void times_factorial(workspace *w, prefactor *f, sparse x, int sign)
 {
     const double estimate = sparse_rough(w, x);
-    sparse size = sparse_integer(w, 1), logarithm = SPARSE_ZERO;
+    sparse scalar = sparse_integer(w, 1), logarithm = SPARSE_ZERO;
     if (estimate <= (double)w->depth && sparse_is_whole(w, sparse_scale(w, x, 1))) {
         /* (2x)!! / 2^x, or (2x)!! sqrt(pi) / 2^(x + 1/2). */
         const int64_t twice = llround(2 * estimate);
-        size = sparse_product_of_steps(w, (unsigned long)larger(twice, 0), 2);
-        size = sparse_scale(w, size, -(twice + 1) / 2);
+        scalar = sparse_product_of_steps(w, (unsigned long)larger(twice, 0), 2);
+        scalar = sparse_scale(w, scalar, -(twice + 1) / 2);
         f->roots_of_pi += twice % 2 ? sign : 0;
     } else if (sparse_is_below(x, -w->depth / 2)) {
         /* DLMF 5.7.3. */
@@ -62,31 +62,32 @@ static void times_factorial(workspace *w, prefactor *f, sparse x, int sign)
     } else if (estimate > 0x1p30) {
         /* sqrt(2 pi) x^(x + 1/2) e^(-x + r), with 0 < r < 1 / 12x (DLMF 5.6.1). */
         const sparse power = sparse_add(w, x, sparse_halves(w, 1));
-        size = sparse_scale(w, sparse_constant(w, ROOT_HALF_PI), 1);
+        scalar = sparse_scale(w, sparse_constant(w, ROOT_HALF_PI), 1);
         logarithm = sparse_sub(w, sparse_mul(w, power, sparse_log_modulus(w, x)), x);
         logarithm = sparse_add(w, logarithm, sparse_box(bound_power(-33), ZERO_BOUND));
     } else {
         const sparse next = sparse_plus(w, x, 1);
-        size =
-            sparse_div(w, size, sparse_mul(w, next, sparse_by_ball(w, reciprocal_gamma_w, next)));
+        scalar =
+            sparse_div(w, scalar, sparse_mul(w, next, sparse_by_ball(w, reciprocal_gamma_w, next)));
     }
-    f->size = (sign > 0 ? sparse_mul : sparse_div)(w, f->size, size);
+    f->scalar = (sign > 0 ? sparse_mul : sparse_div)(w, f->scalar, scalar);
     f->exponent = sparse_add(w, f->exponent, sparse_times(w, logarithm, sign));
 }
 
 /* F_p, or G_p if `singular`. At the next order p has moved by `step`, which is 1 or -1. */
-static branch ascending_branch(workspace *w, const site *s, sparse p, int step, bool singular)
+static summand ascending_summand(workspace *w, const hard_point *s, sparse p, int step,
+                                 bool singular)
 {
-    branch b = absent_branch(w);
+    summand b = absent_branch(w);
     prefactor *const f = &b.factor;
     const bool low = sparse_rough(w, p) < -0.5;
     times_factorial(w, f, low ? sparse_plus(w, sparse_turn(w, p, 2), -1) : p, low ? 1 : -1);
     if (singular && sparse_is_zero(p)) {
-        f->size = sparse_integer(w, -1);
+        f->scalar = sparse_integer(w, -1);
     } else if (low != singular) {
         /* Gamma(-p) Gamma(1 + p) = -pi / sin(pi p) (DLMF 5.5.3). */
         const sparse sine = sparse_im(sparse_quarter_turns(w, sparse_times(w, p, -2)));
-        f->size = (low ? sparse_mul : sparse_div)(w, f->size, sine);
+        f->scalar = (low ? sparse_mul : sparse_div)(w, f->scalar, sine);
         f->roots_of_pi += low ? -2 : 2;
     }
     f->power = p;
@@ -106,28 +107,28 @@ static branch ascending_branch(workspace *w, const site *s, sparse p, int step, 
 }
 
 /* Multiplies by i^(rate mu). */
-static void turn_with_order(workspace *w, branch *b, const site *s, int rate)
+static void turn_with_order(workspace *w, summand *b, const hard_point *s, int per_order)
 {
-    b->factor.turns = sparse_add(w, b->factor.turns, sparse_times(w, s->mu, rate));
-    b->sum[1] = sparse_turn(w, b->sum[1], rate);
+    b->factor.turns = sparse_add(w, b->factor.turns, sparse_times(w, s->mu, per_order));
+    b->sum[1] = sparse_turn(w, b->sum[1], per_order);
 }
 
 /* J or I. At a negative whole order they are +-F_(-mu) (DLMF 10.4.1, 10.27.1). */
-static branch regular(workspace *w, const site *s)
+static summand regular(workspace *w, const hard_point *s)
 {
     if (!sparse_is_whole(w, s->mu) || sparse_sign(s->mu) >= 0)
-        return ascending_branch(w, s, s->mu, 1, false);
-    branch b = ascending_branch(w, s, sparse_turn(w, s->mu, 2), -1, false);
+        return ascending_summand(w, s, s->mu, 1, false);
+    summand b = ascending_summand(w, s, sparse_turn(w, s->mu, 2), -1, false);
     turn_with_order(w, &b, s, is_modified(s->kind) ? 0 : 2);
     return b;
 }
 
 /* Half of a weight, times the branch b of a power z^(side mu), which is first moved to u. */
-static branch weighted(workspace *w, const site *s, branch b, int side, int term)
+static summand weighted(workspace *w, const hard_point *s, summand b, int side, int term)
 {
-    const branch weight = cylx_mp_weight(w, s, term, s->eighths + 2 * turn_to_u(s));
+    const summand weight = cylx_mp_weight(w, s, term, s->eighths + 2 * turn_to_u(s));
     turn_with_order(w, &b, s, side * turn_to_u(s));
-    b.factor.size = sparse_scale(w, sparse_mul(w, b.factor.size, weight.factor.size), -1);
+    b.factor.scalar = sparse_scale(w, sparse_mul(w, b.factor.scalar, weight.factor.scalar), -1);
     b.factor.roots_of_pi += weight.factor.roots_of_pi;
     b.factor.turns = sparse_add(w, b.factor.turns, weight.factor.turns);
     for (int j = 0; j < 2; j++)
@@ -136,13 +137,13 @@ static branch weighted(workspace *w, const site *s, branch b, int side, int term
 }
 
 /* K = (G_(-mu) + G_mu) / 2 (DLMF 10.27.4), and I_(-side mu) has no part in G_(side mu). */
-static branch singular(workspace *w, const site *s, int side)
+static summand singular(workspace *w, const hard_point *s, int side)
 {
-    return weighted(w, s, ascending_branch(w, s, sparse_times(w, s->mu, side), side, true), side,
+    return weighted(w, s, ascending_summand(w, s, sparse_times(w, s->mu, side), side, true), side,
                     side < 0 ? IS_I : TERM_OPPOSITE_K);
 }
 
-bool cylx_mp_expand_at_zero(workspace *w, expansion *out, const site *s)
+bool cylx_mp_expand_at_zero(workspace *w, expansion *out, const hard_point *s)
 {
     if (!sparse_is_below(s->h, -4))
         return false;

@@ -17,19 +17,19 @@ typedef struct {
     int eighths;
     sparse log_h;  /* log |h| + i deviation */
     int64_t grain; /* mu is a multiple of 2^grain */
-} site;
+} hard_point;
 
-site cylx_mp_site(workspace *w, const point *at);
+hard_point cylx_mp_hard_point(workspace *w, const point *at);
 
 /* Is the function wanted at order mu + 1 too? If not, its sums there mean nothing. */
-static inline bool needs_next_order(const site *s)
+static inline bool needs_next_order(const hard_point *s)
 {
     return s->flags & (CYL_DERIVATIVE | CYL_RATIO);
 }
 
 /* size pi^(roots_of_pi / 2) i^turns h^power e^exponent, where only the exponent is complex. */
 typedef struct {
-    sparse size;
+    sparse scalar;
     int roots_of_pi;
     sparse turns, power, exponent;
 } prefactor;
@@ -38,31 +38,31 @@ typedef struct {
 typedef struct {
     prefactor factor;
     sparse sum[2];
-} branch;
+} summand;
 
 /* The first branch is the dominant one. An absent branch has sums of zero. */
 typedef struct {
-    branch of[2];
+    summand of[2];
 } expansion;
 
-static inline branch absent_branch(workspace *w)
+static inline summand absent_branch(workspace *w)
 {
-    return (branch){{sparse_integer(w, 1), 0, SPARSE_ZERO, SPARSE_ZERO, SPARSE_ZERO},
-                    {SPARSE_ZERO, SPARSE_ZERO}};
+    return (summand){{sparse_integer(w, 1), 0, SPARSE_ZERO, SPARSE_ZERO, SPARSE_ZERO},
+                     {SPARSE_ZERO, SPARSE_ZERO}};
 }
 
 static inline bool is_modified(cyl_kind kind) { return kind == CYL_I || kind == CYL_K; }
 
 /* The connection formulas are in terms of I and K at u = i^turn_to_u z. */
-static inline int turn_to_u(const site *s) { return is_modified(s->kind) ? 0 : -1; }
+static inline int turn_to_u(const hard_point *s) { return is_modified(s->kind) ? 0 : -1; }
 
 /* weight_of_term() of template/entry/connection.cyl, as a branch with no power or exponent. */
-branch cylx_mp_weight(workspace *w, const site *s, int term, int eighths);
+summand cylx_mp_weight(workspace *w, const hard_point *s, int term, int eighths);
 
 /* Each returns false where it has no bound of its remainder. The second is exact at half-integer
    orders of moderate size, for every z. */
-bool cylx_mp_expand_at_zero(workspace *w, expansion *out, const site *s);
-bool cylx_mp_expand_at_infinity(workspace *w, expansion *out, const site *s);
+bool cylx_mp_expand_at_zero(workspace *w, expansion *out, const hard_point *s);
+bool cylx_mp_expand_at_infinity(workspace *w, expansion *out, const hard_point *s);
 
 /* What the flags ask for, as `major` + `minor`. The minor is zero if the major has an exponent. */
 typedef struct {
@@ -70,6 +70,6 @@ typedef struct {
     int pole; /* the sign of the real part, if it is infinite */
 } sparse_result;
 
-sparse_result cylx_mp_apply_flags(workspace *w, expansion f, const site *s);
+sparse_result cylx_mp_apply_flags(workspace *w, expansion f, const hard_point *s);
 
 #endif

@@ -8,14 +8,14 @@
 /* direction size e^exponent. The size is real, and holds the irrational factors, which would blur
    an exact zero or angle of the direction. */
 typedef struct {
-    sparse direction, size, exponent;
+    sparse direction, scalar, exponent;
 } exponential;
 
 /* ---- Prefactors ---- */
 
 static prefactor quotient(workspace *w, const prefactor *a, const prefactor *b)
 {
-    return (prefactor){sparse_div(w, a->size, b->size), a->roots_of_pi - b->roots_of_pi,
+    return (prefactor){sparse_div(w, a->scalar, b->scalar), a->roots_of_pi - b->roots_of_pi,
                        sparse_sub(w, a->turns, b->turns), sparse_sub(w, a->power, b->power),
                        sparse_sub(w, a->exponent, b->exponent)};
 }
@@ -28,7 +28,7 @@ static sparse root_of_pi_power(workspace *w, int n)
 }
 
 /* The whole number near a power of h, if h can be raised to it exactly; else 0. */
-static int64_t exact_power(workspace *w, const site *s, sparse power)
+static int64_t exact_power(workspace *w, const hard_point *s, sparse power)
 {
     const double estimate = sparse_rough(w, power), n = round(estimate);
     const double exponent = fabs((double)sparse_reach(s->h).e) + 4;
@@ -37,7 +37,7 @@ static int64_t exact_power(workspace *w, const site *s, sparse power)
 }
 
 /* f times a sum. */
-static exponential multiplied(workspace *w, const site *s, prefactor f, sparse sum)
+static exponential multiplied(workspace *w, const hard_point *s, prefactor f, sparse sum)
 {
     const int64_t power = exact_power(w, s, f.power);
     const sparse other_power = sparse_plus(w, f.power, -power);
@@ -49,21 +49,21 @@ static exponential multiplied(workspace *w, const site *s, prefactor f, sparse s
     sum = sparse_turn(w, sum, (eighths - odd) / 2);
     if (odd) {
         sum = sparse_add(w, sum, sparse_turn(w, sum, 1));
-        f.size = sparse_mul(w, f.size, sparse_by_ball(w, sqrt_r, sparse_halves(w, 1)));
+        f.scalar = sparse_mul(w, f.scalar, sparse_by_ball(w, sqrt_r, sparse_halves(w, 1)));
     }
     sum = (power < 0 ? sparse_div : sparse_mul)(w, sum, sparse_power(w, s->h, llabs(power)));
     if (f.roots_of_pi)
-        f.size = sparse_mul(w, f.size, root_of_pi_power(w, f.roots_of_pi));
-    return (exponential){sum, f.size, sparse_add(w, f.exponent, sparse_turn(w, angle, 1))};
+        f.scalar = sparse_mul(w, f.scalar, root_of_pi_power(w, f.roots_of_pi));
+    return (exponential){sum, f.scalar, sparse_add(w, f.exponent, sparse_turn(w, angle, 1))};
 }
 
-static far_number value_of(workspace *w, const site *s, prefactor f, sparse sum)
+static far_number value_of(workspace *w, const hard_point *s, prefactor f, sparse sum)
 {
     if (sparse_is_zero(sum))
         return (far_number){sum, 0};
     const exponential e = multiplied(w, s, f, sum);
     const sparse turned = sparse_mul(w, e.direction, sparse_cis(w, sparse_im(e.exponent)));
-    return sparse_times_exp(w, sparse_mul(w, turned, e.size), sparse_re(e.exponent));
+    return sparse_times_exp(w, sparse_mul(w, turned, e.scalar), sparse_re(e.exponent));
 }
 
 /* ---- The flags ---- */
@@ -71,14 +71,14 @@ static far_number value_of(workspace *w, const site *s, prefactor f, sparse sum)
 /* sqrt(pi / 2z) = sqrt(pi) h^(-1/2) / 2. */
 static void make_spherical(workspace *w, prefactor *f)
 {
-    f->size = sparse_scale(w, f->size, -1);
+    f->scalar = sparse_scale(w, f->scalar, -1);
     f->roots_of_pi++;
     f->power = sparse_add(w, f->power, sparse_halves(w, -1));
 }
 
 /* z f'(nu) = nu f(nu) -+ z f(nu + 1), and z f'(nu + 1) = +-z f(nu) - (nu + 1) f(nu + 1), with nu +
    2 for the spherical functions (DLMF 10.6.2, 10.29.2, 10.51.2, 10.51.5). */
-static void differentiate(workspace *w, branch *b, const site *s)
+static void differentiate(workspace *w, summand *b, const hard_point *s)
 {
     const sparse z = sparse_scale(w, s->h, 1), lower = b->sum[0], upper = b->sum[1];
     const sparse next = sparse_plus(w, s->nu, s->flags & CYL_SPHERICAL ? 2 : 1);
@@ -86,11 +86,11 @@ static void differentiate(workspace *w, branch *b, const site *s)
                            sparse_turn(w, sparse_mul(w, z, upper), s->kind == CYL_I ? 0 : 2));
     b->sum[1] = sparse_sub(w, sparse_turn(w, sparse_mul(w, z, lower), s->kind == CYL_K ? 2 : 0),
                            sparse_mul(w, next, upper));
-    b->factor.size = sparse_scale(w, b->factor.size, -1);
+    b->factor.scalar = sparse_scale(w, b->factor.scalar, -1);
     b->factor.power = sparse_plus(w, b->factor.power, -1);
 }
 
-static sparse scale_exponent(workspace *w, const site *s)
+static sparse scale_exponent(workspace *w, const hard_point *s)
 {
     const sparse z = sparse_scale(w, s->h, 1);
     switch (s->kind) {
@@ -111,7 +111,7 @@ static bool lead_with_nonzero(expansion *f)
 }
 
 /* (A1 + Q B1) / (A0 + Q B0) = A1 / A0 + Q (B1 A0 - A1 B0) / (A0 (A0 + Q B0)). */
-static expansion ratio(workspace *w, const expansion *f, const site *s)
+static expansion ratio(workspace *w, const expansion *f, const hard_point *s)
 {
     const sparse *const a = f->of[0].sum, *const b = f->of[1].sum;
     const sparse cross = sparse_sub(w, sparse_mul(w, b[1], a[0]), sparse_mul(w, a[1], b[0]));
@@ -134,14 +134,14 @@ static bool is_principal(workspace *w, sparse angle)
 
 /* log(P A (1 + d)), where d is the second branch over the first. A d beyond the range of the terms
    becomes the minor part: log(1 + d) = d (1 + t), with |t| <= |d|. */
-static sparse_result logarithm(workspace *w, const expansion *f, const site *s)
+static sparse_result logarithm(workspace *w, const expansion *f, const hard_point *s)
 {
-    const branch *const a = &f->of[0], *const b = &f->of[1];
+    const summand *const a = &f->of[0], *const b = &f->of[1];
     const exponential lead = multiplied(w, s, a->factor, a->sum[0]);
     const far_number d =
         value_of(w, s, quotient(w, &b->factor, &a->factor), sparse_div(w, b->sum[0], a->sum[0]));
     const sparse small = sparse_enclosed(d), phase = sparse_im(lead.exponent);
-    const int sign = sparse_sign(lead.size);
+    const int sign = sparse_sign(lead.scalar);
     const sparse direction =
         sign == UNKNOWN_SIGN ? SPARSE_UNKNOWN : sparse_times(w, lead.direction, sign);
     const sparse whole = sparse_mul(w, direction, sparse_plus(w, small, 1));
@@ -164,13 +164,13 @@ static sparse_result logarithm(workspace *w, const expansion *f, const site *s)
         minor.value = sparse_re(minor.value);
     }
     const sparse modulus =
-        sparse_add(w, lead.exponent, sparse_log_modulus(w, sparse_mul(w, factor, lead.size)));
+        sparse_add(w, lead.exponent, sparse_log_modulus(w, sparse_mul(w, factor, lead.scalar)));
     return (sparse_result){{sparse_pair(modulus, angle), 0}, minor, 0};
 }
 
-sparse_result cylx_mp_apply_flags(workspace *w, expansion f, const site *s)
+sparse_result cylx_mp_apply_flags(workspace *w, expansion f, const hard_point *s)
 {
-    for (branch *b = f.of; b < f.of + 2; b++) {
+    for (summand *b = f.of; b < f.of + 2; b++) {
         if (s->flags & CYL_SPHERICAL)
             make_spherical(w, &b->factor);
         if (s->flags & CYL_DERIVATIVE)

@@ -16,9 +16,9 @@ static bool may_have_expansion(const point *at)
     return at->nu && !at->nu_im && (cylx_mp_half_integer(at) || llabs(argument_exponent(at)) > 4);
 }
 
-site cylx_mp_site(workspace *w, const point *at)
+hard_point cylx_mp_hard_point(workspace *w, const point *at)
 {
-    site s = {.kind = at->kind, .flags = at->flags};
+    hard_point s = {.kind = at->kind, .flags = at->flags};
     const sparse x = sparse_from_mpfr(w, at->x), y = sparse_from_mpfr(w, at->y);
     s.nu = sparse_plus(w, sparse_from_mpfr(w, at->nu), (int64_t)at->shift);
     s.mu = sparse_add(w, s.nu, sparse_halves(w, at->flags & CYL_SPHERICAL ? 1 : 0));
@@ -78,7 +78,7 @@ typedef struct {
     part found[2];
 } findings;
 
-static void try_expansion(workspace *w, const expansion *f, const site *s, findings *parts)
+static void try_expansion(workspace *w, const expansion *f, const hard_point *s, findings *parts)
 {
     const sparse_result r = cylx_mp_apply_flags(w, *f, s);
     for (int i = 0; i < 2; i++) {
@@ -101,7 +101,7 @@ static bool attempt(workspace *w, const point *at, findings *parts)
     if (setjmp(w->balls.give_up))
         return false;
     cylx_mp_restart(&w->balls, (int)w->depth + GUARD_BITS, (int)w->depth + GUARD_BITS);
-    const site s = cylx_mp_site(w, at);
+    const hard_point s = cylx_mp_hard_point(w, at);
     expansion f;
     if (cylx_mp_expand_at_zero(w, &f, &s))
         try_expansion(w, &f, &s, parts);

@@ -50,7 +50,7 @@ far_number sparse_times_exp(workspace *w, sparse a, sparse t);
 /* A ball that holds a: a tiny one around 0 if a is far below every term. */
 sparse sparse_enclosed(far_number a);
 
-/* The parts of the principal logarithm. A negative number is on the upper bank. */
+/* The parts of the principal logarithm. A negative number is on the upper side. */
 sparse sparse_log_modulus(workspace *w, sparse a);
 sparse sparse_angle(workspace *w, sparse a);
 

@@ -6,11 +6,11 @@
 #include "generated/enums.h"
 #include "generated/managed.inc"
 
-branch cylx_mp_weight(workspace *w, const site *s, int term, int eighths)
+summand cylx_mp_weight(workspace *w, const hard_point *s, int term, int eighths)
 {
     t_exact_weight of;
     t_weight_of_term(&w->balls, &of, s->kind, term, eighths);
-    branch b = absent_branch(w);
+    summand b = absent_branch(w);
     b.factor.roots_of_pi = 2 * (int)of.of_pi;
     b.factor.turns =
         sparse_plus(w, sparse_times(w, s->mu, t_turns_in(&w->balls, &of)), of.quarters);
@@ -19,7 +19,7 @@ branch cylx_mp_weight(workspace *w, const site *s, int term, int eighths)
         /* a p + b/p = (a + b) cos(pi mu) + i (a - b) sin(pi mu). */
         const sparse p = sparse_quarter_turns(w, sparse_scale(w, s->mu, 1));
         if (of.a == of.b && !sparse_is_zero(sparse_re(p)))
-            b.factor.size = sparse_re(p);
+            b.factor.scalar = sparse_re(p);
         else
             b.sum[0] = sparse_pair(sparse_mul(w, b.sum[0], sparse_re(p)),
                                    sparse_mul(w, sparse_halves(w, of.a - of.b), sparse_im(p)));
