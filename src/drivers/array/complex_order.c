@@ -16,7 +16,8 @@ CYLX_INLINE t_outcome evaluate_lanes(const array_call *call, const lane_points *
 {
     const int kind = (int)call->kind, flags = (int)call->flags;
     const t_outcome f = t_evaluate_complex_sorted(mask_all(), kind, flags, at->nu, at->z, key);
-    *in_doubt = t_complex_order_has_cancelled(mask_all(), flags, &f);
+    const t_tolerance allowed = t_for_complex_order(mask_all(), flags, &f);
+    *in_doubt = t_has_cancelled(mask_all(), &f, &allowed);
     return f;
 }
 
