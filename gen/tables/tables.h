@@ -63,13 +63,13 @@ typedef struct {
     /* The same for the coefficients of the fit's weights. */
     const char *weight_type;
     void (*put_weight)(emitter *out, mpfr_srcptr value);
-    /* And for the Airy functions at the anchors. */
+    /* And for the Airy functions at the nodes. */
     const char *airy_type;
     void (*put_airy)(emitter *out, mpfr_srcptr value);
     int debye_orders, olver_orders, olver_terms, gamma_terms;
     const fit_design *fit;
-    int airy_density; /* anchors in a unit of length */
-    int airy_reach;   /* anchors on each side of the origin */
+    int airy_density; /* nodes in a unit of length */
+    int airy_reach;   /* nodes on each side of the origin */
 } coefficient_layout;
 
 void emit_coefficients(emitter *out, const coefficient_layout *layout);
@@ -79,7 +79,7 @@ void emit_mp_tables(emitter *out);
 void emit_quad_elementary(emitter *out);
 void emit_quad_zeros(emitter *out);
 
-/* Puts the real and imaginary parts of Ai, Ai', Bi and Bi' at each anchor, row by row. */
+/* Puts the real and imaginary parts of Ai, Ai', Bi and Bi' at each node, row by row. */
 void put_airy_grid(emitter *out, const coefficient_layout *layout);
 void put_turning_series(emitter *out, const coefficient_layout *layout, int terms);
 

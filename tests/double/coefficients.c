@@ -1,5 +1,5 @@
 /* The tables. Debye's and Olver's are held to their recurrences, which tests/quad holds to the
-   Bessel functions; the fit of K and the Airy anchors are held to power series. */
+   Bessel functions; the fit of K and the Airy nodes are held to power series. */
 #include "coefficients/coefficients.h"
 #include "generated/enums.h"
 #include "rules.h"
@@ -135,7 +135,7 @@ static void fit_slope(problem *p)
     mpc_sub(p->want, p->want, other, BOTH);
 }
 
-/* ---- Airy anchors ---- */
+/* ---- Airy nodes ---- */
 
 /* The rim, the real axis and the inside. */
 static void airy_points(uint64_t *state, int trial, number *x)
@@ -152,7 +152,7 @@ static void nearest_quarters(problem *p)
                 rint(4 * mpfr_get_d(mpc_imagref(p->x[0]), NEAREST)) / 4, BOTH);
 }
 
-/* Every anchor of the grid, with the four functions in turn. */
+/* Every node of the grid, with the four functions in turn. */
 enum { AIRY_REACH = 42, AIRY_COLUMNS = 2 * AIRY_REACH + 1 };
 enum { NODES = AIRY_COLUMNS * (AIRY_REACH + 1) };
 static void each_node(uint64_t *state, int trial, number *x)

@@ -64,7 +64,7 @@ START_TEST(ratios_keep_their_zeros_by_symmetry)
 }
 END_TEST
 
-/* Where the tails of a chain count most, and ratios that recur at a large size parameter. */
+/* Where the low parts of a run count most, and ratios that recur at a large size parameter. */
 START_TEST(hard_members_are_accurate)
 {
     static const struct {

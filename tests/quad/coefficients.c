@@ -253,8 +253,8 @@ START_TEST(airy_grid)
         set_cplx(t, node);
         airy_reference(want, trial % 4, t);
         const cplx got = airy_at_node_ic(trial % 4, node);
-        check_real("an anchor", got.re, mpc_realref(want), mpc_realref(want), 127);
-        check_real("an anchor", got.im, mpc_imagref(want), mpc_imagref(want), 127);
+        check_real("a node", got.re, mpc_realref(want), mpc_realref(want), 127);
+        check_real("a node", got.im, mpc_imagref(want), mpc_imagref(want), 127);
     }
     mpc_clear(want);
     mpc_clear(t);

@@ -93,7 +93,7 @@ CYLX_INLINE lanes to_native(real mantissa, rough e)
 #endif
 }
 
-/* The anchors are a grid of spacing 1/4, with the origin in the middle of its first row. */
+/* The nodes are a grid of spacing 1/4, with the origin in the middle of its first row. */
 enum {
     AIRY_ROWS = COUNT_OF(cylx_airy),
     AIRY_COLUMNS = COUNT_OF(cylx_airy[0]),

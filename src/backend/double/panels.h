@@ -2,7 +2,7 @@
 
    A panel is a row c, f(c), g_0, ..., g_9, and f(c + t) = f(c) + t g(t). If a zero lies in the
    panel or near it, c is the double nearest to that. Then t is exact and f(c) is tiny, so the value
-   keeps its own digits. */
+   keeps its relative accuracy. */
 #ifndef CYLX_DOUBLE_PANELS_H
 #define CYLX_DOUBLE_PANELS_H
 
@@ -105,7 +105,7 @@ CYLX_INLINE real hankel_coefficient_iii(int n, int spherical, int k)
     return splat(cylx_hankel[slot_of(n, spherical)][k]);
 }
 
-/* The panels do the work of the anchors. */
+/* The panels do the work of the nodes. */
 CYLX_INLINE int has_zero_nodes_v(void) { return 0; }
 CYLX_INLINE int zero_nodes_v(void) { return 0; }
 

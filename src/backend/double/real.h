@@ -69,7 +69,7 @@ CYLX_INLINE real scale_rg(real a, rough e)
 }
 #endif
 
-/* A head has 21 bits. */
+/* A high part has 21 bits. */
 #define HIGH_MASK (~UINT64_C(0) << 32)
 #define HIGH_SHIFTER 0x1p32
 

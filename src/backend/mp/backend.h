@@ -196,7 +196,7 @@ CYLX_INLINE double log2_below(bound size, bound radius)
 #define log_wgg(ctx, out, a, e, weight) WITHOUT(weight, cylx_mp_log(ctx, out, a, e))
 #define atan2_wwg(ctx, out, y, x, weight) WITHOUT(weight, cylx_mp_atan2(ctx, out, y, x))
 
-/* ---- Spare bits take the place of the fit, of Olver's expansions and of all anchors but 0 ---- */
+/* ---- Spare bits take the place of the fit, of Olver's expansions and of all nodes but 0 ---- */
 
 #define turning_terms_v(ctx) WITHOUT(ctx, 0)
 #define turning_coefficient_ii(ctx, out, which, k) WITHOUT(which, pole_i(ctx, out, k))

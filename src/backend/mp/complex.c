@@ -342,7 +342,7 @@ void scale_cg(context *ctx, cplx *out, const cplx *a, double e)
 }
 
 /* The major part of the root is known within the disc. The minor part is y over twice that, and so
-   has its own digits. */
+   keeps its relative accuracy. */
 static void root(context *ctx, cplx *out, const cplx *a, bool upper_half)
 {
     const bool left = is_negative(&a->x), upper = upper_half || is_zero(&a->y);

@@ -93,7 +93,7 @@ void cylx_mp_log(context *ctx, real *out, const real *a, double e)
         set_unknown(out);
         return;
     }
-    /* With the mantissa around 1, a logarithm near 0 keeps its own digits. */
+    /* With the mantissa around 1, a logarithm near 0 keeps its relative accuracy. */
     const int64_t own = centre_exponent(a) + (size_of_centre(a).m > 1.5);
     const scope outer = enter(ctx);
     REAL(ctx, exponent);

@@ -193,7 +193,7 @@ CYLX_INLINE real scale_rg(real a, rough e)
 
 CYLX_INLINE rough exponent_r(real a) { return is_zero(a) ? -HUGE_VAL : tag_exponent(a.tag); }
 
-/* A head has 48 bits. */
+/* A high part has 48 bits. */
 enum { HIGH_BITS = 48 };
 
 CYLX_INLINE real leading_bits(real a, int count)

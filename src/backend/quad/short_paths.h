@@ -1,4 +1,4 @@
-/* The tables of the short paths: anchors at the zeros, and no panels. */
+/* The tables of the short paths: nodes at the zeros, and no panels. */
 #ifndef CYLX_QUAD_SHORT_PATHS_H
 #define CYLX_QUAD_SHORT_PATHS_H
 
