@@ -1,4 +1,4 @@
-/* A run of zeros in double or quad, with an index in each lane. The mathematics is in
+/* Consecutive zeros in double or quad, with an index in each lane. The mathematics is in
    template/zeros/. */
 #ifdef CYLX_QUAD
 #define CYLX_SMALL

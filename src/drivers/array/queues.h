@@ -110,7 +110,7 @@ static void run_rest(array_call *call, uint32_t *point, int length, uint32_t key
     run_batch(call, point, key);
 }
 
-/* What is left in the queues of one route runs together, whatever its variety. */
+/* What is left in the queues of one route runs together, whatever its class. */
 static void flush_queues(array_call *call, queue_table *table)
 {
     uint32_t rest[2 * WIDTH];
@@ -132,7 +132,7 @@ static void flush_queues(array_call *call, queue_table *table)
     clear_queues(table);
 }
 
-/* Orders the keys by method and frame, then by the rest of the route, then by variety. */
+/* Orders the keys by method and frame, then by the rest of the route, then by class. */
 static uint64_t rank_of(uint32_t key)
 {
     return (uint64_t)(key % KEY_REGULAR) << 56 | (uint64_t)(key % KEY_CLASS) << 32 | key;

@@ -15,7 +15,7 @@ enum {
     FEW_SPARE_BITS = 40,
     BOUND_BITS = 16, /* by which the bound of Debye's remainder exceeds the next term */
     LONGEST_BLOCK = 64,
-    WORTH_ASKING = 60000 /* a cost far above that of planning again */
+    WORTH_ASKING = 60000 /* a cost far above that of choosing again */
 };
 
 static void take(context *ctx, real *out, mpfr_srcptr x)
@@ -62,8 +62,7 @@ static double order_size(const point *at)
                  at->nu_im ? mpfr_get_d(at->nu_im, MPFR_RNDN) : 0);
 }
 
-/* A logarithm or a ratio needs the exponent of z^nu exactly, and the template holds it in a double.
- */
+/* A logarithm or a ratio needs the exponent of z^nu exactly, which the template has in a double. */
 static bool loses_exponent(const point *at)
 {
     return (at->flags & (CYL_LOG | CYL_RATIO)) &&
@@ -116,7 +115,7 @@ static choice choice_with(context *ctx, const point *at, const operands *in, set
 
 static choice cheaper(choice a, choice b) { return b.expected.cost < a.expected.cost ? b : a; }
 
-/* With bits to spare, Hankel's expansion or a series serves every point. Where that is dear, the
+/* With bits to spare, Hankel's expansion or a series serves every point. Where that is costly, the
    dispatcher is asked again: for a series, and with few bits to spare but for large orders. */
 static choice cheapest_choice(context *ctx, const point *at, const operands *in)
 {

@@ -76,7 +76,7 @@ static point with_kind(const point *at, cyl_kind kind, unsigned more_flags)
 }
 
 /* For the spherical, derivative and scaled flags. A difference would need as many more bits as the
-   rate, or one part of it, is below the function; the commonest such cases go another way. */
+   derivative, or one part of it, is below the function; the commonest such cases go another way. */
 static t_outcome dnu_at(context *ctx, const point *at, const cplx *z, int64_t bits)
 {
     const bool scaled = at->flags & CYL_SCALED;

@@ -26,8 +26,7 @@ typedef struct {
     cplx z;
 } operands;
 
-/* One part of a result: ball 2^exponent. Past 2^53 the exponent tells only the side of the range.
- */
+/* One part of a result: ball 2^exponent. An exponent past 2^53 tells only the range's side. */
 typedef struct {
     real ball;
     double exponent;

@@ -24,8 +24,7 @@ bool cylx_mp_decides(context *ctx, const part *value, const goal *wanted);
    hold zero. It is what keeps a narrow ball from deciding. */
 real cylx_mp_obstacle(context *ctx, const real *ball, mpfr_prec_t precision);
 
-/* What is left to apply to a rounded mantissa. Far out of range, the exponent tells only the side.
- */
+/* What a rounded mantissa still lacks. Far out of range, only the exponent's sign counts. */
 typedef struct {
     int ternary;
     int64_t exponent;

@@ -1,5 +1,4 @@
-/* A plan's values. Points that the table lacks are collected, and go to the ordinary array calls.
- */
+/* A plan's values. Points that the table lacks are collected for the ordinary array calls. */
 
 /* Four lanes serve AVX-512 too: loads set the pace, and the wider units are slow to wake. */
 #if defined(__AVX2__) && defined(__FMA__)

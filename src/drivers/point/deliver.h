@@ -1,5 +1,4 @@
-/* The template for one point, in double or quad, and the way between its numbers and the caller's.
- */
+/* The template for one point, in double or quad, and conversion to and from the caller's types. */
 #ifndef CYLX_DRIVERS_POINT_DELIVER_H
 #define CYLX_DRIVERS_POINT_DELIVER_H
 

@@ -68,14 +68,14 @@ cylx_value cylx_limit_at_infinity(const cylx_point *point)
     return cylx_polar(point, INFINITY, angle);
 }
 
-/* The dominant term's rate in the order is i pi per_order times itself, or where that is 0, nu / z
-   or -nu / z times itself. At order 0 the rate of K is 0, and that of I is -K. */
+/* d/dnu of the dominant term is i pi per_order times itself, or where that is 0, nu / z or -nu / z
+   times itself. At order 0 dK/dnu is 0, and dI/dnu is -K. */
 cylx_value cylx_dnu_at_infinity(const cylx_point *point)
 {
     const int sign = dominant_sign(point);
     const bool is_order_zero = cylx_model_order(point) == 0;
     if (has(point, CYL_RATIO | CYL_LOG)) {
-        /* On the cut, the second exponential of H2 has a rate even where it has no weight. */
+        /* On the cut, the second exponential of H2 has a derivative even where it has no weight. */
         if (sign == 0 || (point->kind == CYL_H2 && point->x < 0 && isfinite(point->y)))
             return is_order_zero && point->kind == CYL_H2 && !has(point, CYL_RATIO)
                        ? cylx_from_parts(times_pi(0), times_pi(0.5))

@@ -145,8 +145,8 @@ cylx_value cylx_limit_at_zero(const cylx_point *point)
 
 /* ---- The derivative in the order. ---- */
 
-/* The term that rules beside the order is c z^power, where the power rises with the order or falls.
-   Its rate is +-c z^power log z, unless c is 0 at the order itself and so changes its sign. */
+/* The term that dominates beside the order is c z^power, where the power rises with the order or
+   falls. Its derivative is +-c z^power log z, unless c changes its sign at the order itself. */
 typedef struct {
     term above;
     double rise;

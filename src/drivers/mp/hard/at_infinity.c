@@ -1,5 +1,5 @@
 /* Hankel's expansion, in sparse balls. docs/proofs.md, "At a huge argument or a half-integer
-   order". Each branch is a multiple of
+   order". Each summand is a multiple of
 
        K(v) = sqrt(pi / 2v) e^-v (sum of a_k / v^k over k < n, and a remainder),   v = i^q z. */
 #include "drivers/mp/hard/expansion.h"

@@ -1,5 +1,5 @@
-/* The ascending series, in sparse balls. docs/proofs.md, "At a tiny argument". With
-   S_p = sum t^k / (k! (1 + p)_k) and t = +-h^2, the branches are
+/* The ascending series, in sparse balls. docs/proofs.md, "At a tiny argument". With S_p = sum
+   t^k / (k! (1 + p)_k) and t = +-h^2, the summands are
 
        F_p = h^p S_p / Gamma(1 + p)    and    G_p = Gamma(-p) h^p S_p. */
 #include "drivers/mp/hard/expansion.h"
@@ -106,7 +106,7 @@ static summand ascending_summand(workspace *w, const hard_point *s, sparse p, in
     return b;
 }
 
-/* Multiplies by i^(rate mu). */
+/* Multiplies by i^(per_order mu). */
 static void turn_with_order(workspace *w, summand *b, const hard_point *s, int per_order)
 {
     b->factor.turns = sparse_add(w, b->factor.turns, sparse_times(w, s->mu, per_order));
@@ -123,7 +123,7 @@ static summand regular(workspace *w, const hard_point *s)
     return b;
 }
 
-/* Half of a weight, times the branch b of a power z^(side mu), which is first moved to u. */
+/* Half of a weight, times the summand b of a power z^(side mu), which is first moved to u. */
 static summand weighted(workspace *w, const hard_point *s, summand b, int side, int term)
 {
     const summand weight = cylx_mp_weight(w, s, term, s->eighths + 2 * turn_to_u(s));

@@ -1,6 +1,6 @@
-/* A cylinder function at two consecutive orders, as a sum of two branches in sparse balls. A branch
-   keeps its irrational factors apart, so that they cancel exactly where a flag removes them.
-   docs/proofs.md, "Hard cases". */
+/* A cylinder function at two consecutive orders, as two summands in sparse balls. Each keeps its
+   irrational factors apart, so that they cancel exactly where a flag removes them. docs/proofs.md,
+   "Hard cases". */
 #ifndef CYLINDER_DRIVERS_MP_HARD_EXPANSION_H
 #define CYLINDER_DRIVERS_MP_HARD_EXPANSION_H
 
@@ -27,20 +27,20 @@ static inline bool needs_next_order(const hard_point *s)
     return s->flags & (CYL_DERIVATIVE | CYL_RATIO);
 }
 
-/* size pi^(roots_of_pi / 2) i^turns h^power e^exponent, where only the exponent is complex. */
+/* scalar pi^(roots_of_pi / 2) i^turns h^power e^exponent, where only the exponent is complex. */
 typedef struct {
     sparse scalar;
     int roots_of_pi;
     sparse turns, power, exponent;
 } prefactor;
 
-/* At order mu + j the branch is its prefactor times sum[j]. */
+/* At order mu + j the summand is its prefactor times sum[j]. */
 typedef struct {
     prefactor factor;
     sparse sum[2];
 } summand;
 
-/* The first branch is the dominant one. An absent branch has sums of zero. */
+/* The first summand is the dominant one. An absent one has sums of zero. */
 typedef struct {
     summand of[2];
 } expansion;
@@ -56,7 +56,7 @@ static inline bool is_modified(cyl_kind kind) { return kind == CYL_I || kind == 
 /* The connection formulas are in terms of I and K at u = i^turn_to_u z. */
 static inline int turn_to_u(const hard_point *s) { return is_modified(s->kind) ? 0 : -1; }
 
-/* weight_of_term() of template/entry/connection.cyl, as a branch with no power or exponent. */
+/* weight_of_term() of template/entry/connection.cyl, as a summand with no power or exponent. */
 summand cylx_mp_weight(workspace *w, const hard_point *s, int term, int eighths);
 
 /* Each returns false where it has no bound of its remainder. The second is exact at half-integer

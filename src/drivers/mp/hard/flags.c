@@ -5,8 +5,8 @@
 
 #include "generated/enums.h"
 
-/* direction size e^exponent. The size is real, and holds the irrational factors, which would blur
-   an exact zero or angle of the direction. */
+/* direction scalar e^exponent. The scalar is real, and holds the irrational factors, which would
+   blur an exact zero or angle of the direction. */
 typedef struct {
     sparse direction, scalar, exponent;
 } exponential;
@@ -102,7 +102,7 @@ static sparse scale_exponent(workspace *w, const hard_point *s)
     }
 }
 
-/* Puts first a branch that is not zero at the lower order. Returns false if there is none. */
+/* Puts first a summand that is not zero at the lower order. Returns false if there is none. */
 static bool lead_with_nonzero(expansion *f)
 {
     if (sparse_is_zero(f->of[0].sum[0]))
@@ -132,7 +132,7 @@ static bool is_principal(workspace *w, sparse angle)
     return sparse_sign(sparse_add(w, pi, angle)) == 1 && sparse_sign(sparse_sub(w, pi, angle)) == 1;
 }
 
-/* log(P A (1 + d)), where d is the second branch over the first. A d beyond the range of the terms
+/* log(P A (1 + d)), where d is the second summand over the first. A d beyond the range of the terms
    becomes the minor part: log(1 + d) = d (1 + t), with |t| <= |d|. */
 static sparse_result logarithm(workspace *w, const expansion *f, const hard_point *s)
 {

@@ -34,7 +34,7 @@ sparse sparse_by_ball(workspace *w, void (*f)(context *, real *, const real *), 
     return sparse_from_ball(w, &value);
 }
 
-/* The slope of 1 / Gamma(1 + mu) at 0. */
+/* The derivative of 1 / Gamma(1 + mu) at 0. */
 sparse sparse_euler(workspace *w) { return sparse_by_ball(w, gamma_odd_r, SPARSE_ZERO); }
 
 static sparse complex_by_ball(workspace *w, void (*f)(context *, cplx *, const real *), sparse a)

@@ -19,9 +19,7 @@
 #define sparse_log_modulus cylx_sparse_log_modulus
 #define sparse_angle cylx_sparse_angle
 
-/* value 2^exponent. The exponent is 0, unless it is too large for a term: then it is as in a
- * `part`.
- */
+/* value 2^exponent. The exponent is 0, unless it is too large for a term: then as in a `part`. */
 typedef struct {
     sparse value;
     double exponent;
