@@ -67,6 +67,20 @@ CYLX_INLINE lanes range_statuses(const lane_results *f, cplx value)
                  blend(lost, splat(CYL_UNDERFLOW), splat(CYL_OK)));
 }
 
+/* Those of all lanes but the ones with a bit in `left`. */
+CYLX_INLINE void note_statuses(array_call *call, const uint32_t *place, lanes statuses,
+                               unsigned left)
+{
+    uint32_t own[LANES];
+    lanes_store_integers(own, statuses);
+    array_call copy = *call; /* which no store can change, so it stays in registers */
+#pragma GCC unroll 8
+    for (int lane = 0; lane < LANES; lane++)
+        if (!(left >> lane & 1))
+            note_status(&copy, place[lane], (cyl_status)own[lane]);
+    call->worst = copy.worst;
+}
+
 /* Rounds and stores all lanes but those with a bit in `left`. Their places may still hold the
    arguments, which single calls will need. */
 CYLX_INLINE void store_lanes(array_call *call, const uint32_t *place, const lane_results *f,
@@ -78,19 +92,8 @@ CYLX_INLINE void store_lanes(array_call *call, const uint32_t *place, const lane
     for (int lane = 0; left && lane < LANES; lane++)
         if (!(left >> lane & 1))
             ((cyl_complex *)call->out)[place[lane]] = make_complex(value.re[lane], value.im[lane]);
-    cyl_status *const status = call->status, worst = call->worst;
-    if (!status && !mask_any(mask_not(is_nonzero_and_finite(value))))
-        return;
-    uint32_t own[LANES];
-    lanes_store_integers(own, range_statuses(f, value));
-    for (int lane = 0; lane < LANES; lane++) {
-        if (left >> lane & 1)
-            continue;
-        if (status)
-            status[place[lane]] = (cyl_status)own[lane];
-        worst = cylx_worse(worst, (cyl_status)own[lane]);
-    }
-    call->worst = worst;
+    if (call->status || mask_any(mask_not(is_nonzero_and_finite(value))))
+        note_statuses(call, place, range_statuses(f, value), left);
 }
 
 /* A queue of an array with flags, as run_queue() in queues.h. */

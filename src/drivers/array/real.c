@@ -63,13 +63,11 @@ CYLX_INLINE void store(array_call *call, const uint32_t *point, real mantissa, r
 #pragma GCC unroll 8
     for (int lane = 0; lane < LANES; lane++)
         call->out[point[lane]] = value[lane];
-    if (!call->status && !mask_any(mask_or(overflows, underflows)))
-        return;
-    uint32_t status[LANES];
-    lanes_store_integers(status, blend(overflows, splat(CYL_OVERFLOW),
-                                       blend(underflows, splat(CYL_UNDERFLOW), splat(CYL_OK))));
-    for (int lane = 0; lane < LANES; lane++)
-        note_status(call, point[lane], (cyl_status)status[lane]);
+    if (call->status || mask_any(mask_or(overflows, underflows)))
+        note_statuses(call, point,
+                      blend(overflows, splat(CYL_OVERFLOW),
+                            blend(underflows, splat(CYL_UNDERFLOW), splat(CYL_OK))),
+                      0);
 }
 
 static unsigned run_queue(array_call *call, const uint32_t *point, uint32_t key)
