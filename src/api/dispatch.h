@@ -34,6 +34,7 @@ cylx_isa cylx_choose_isa(void);
    Either will do at any time, so the pointer needs no ordering. */
 #define CHOSEN(name) atomic_load_explicit(&chosen_##name, memory_order_relaxed)
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): declarators and lists of arguments */
 #define CYLX_CHOOSE(name, parameters, arguments)                                                   \
     __typeof__(KERNEL(name)) CYLX_CHOICES(name);                                                   \
     static cyl_status first_##name parameters;                                                     \
@@ -45,6 +46,7 @@ cylx_isa cylx_choose_isa(void);
         return CHOSEN(name) arguments;                                                             \
     }                                                                                              \
     CYLX_GUARD(CYLX_TYPES, cyl_status, call_##name, CHOSEN(name), parameters, arguments)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* Defines CHOSEN(name), and call_NAME, which runs it in the default floating-point environment. */
 #define CYLX_DISPATCH(name, signature) CYLX_CHOOSE(name, signature)
