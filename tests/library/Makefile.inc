@@ -14,6 +14,14 @@ tests_library_behaviour_LDADD = libcylinder.la $(TEST_LIBS)
 tests_library_threads_SOURCES = tests/library/threads.c
 tests_library_threads_LDADD = libcylinder.la src/threads/libpool.la $(TEST_LIBS) $(PTHREAD_LIBS)
 
+if HAVE_QUAD_RUNG
+check_PROGRAMS += tests/library/climbs
+TESTS += tests/library/climbs
+tests_library_climbs_SOURCES = tests/library/climbs.c tests/bench/workload.c
+tests_library_climbs_LDADD = src/api/libdouble.la $(KERNEL_LIBS) src/drivers/special/libspecial.la \
+	src/backend/libtables.la $(TEST_LIBS)
+endif
+
 if HAVE_MP
 if HAVE_QUAD
 check_PROGRAMS += tests/library/accuracy
