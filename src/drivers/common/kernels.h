@@ -16,7 +16,7 @@
 
 /* In quad these gain too little from AVX2 to be compiled twice. */
 #define cylx_eval_nonrealq_avx2 cylx_eval_nonrealq_baseline
-#define cylx_eval_rateq_avx2 cylx_eval_rateq_baseline
+#define cylx_eval_dnuq_avx2 cylx_eval_dnuq_baseline
 #define cylx_zerosq_avx2 cylx_zerosq_baseline
 
 typedef cyl_status complex_function(cyl_kind, unsigned, api_real, api_complex, api_complex *);
