@@ -28,7 +28,7 @@ set output "complex-regions.png"
 set palette maxcolors 4
 set palette defined (3 "#117733", 4 "#88ccee", 5 "#4477aa", 6 "#882255")
 set cbrange [2.5:6.5]
-set cbtics ("descent" 3, "Hankel" 4, "Debye" 5, "Olver" 6) scale 0
+set cbtics ("recurrence" 3, "Hankel" 4, "Debye" 5, "Olver" 6) scale 0
 set xrange [-100:100]
 set yrange [-100:100]
 set xtics -100, 50

@@ -19,7 +19,7 @@ check_PROGRAMS += tests/library/climbs
 TESTS += tests/library/climbs
 tests_library_climbs_SOURCES = tests/library/climbs.c tests/bench/workload.c
 tests_library_climbs_LDADD = src/api/libdouble.la $(KERNEL_LIBS) src/drivers/special/libspecial.la \
-	src/backend/libtables.la $(TEST_LIBS)
+	src/backend/libtables.la src/threads/libpool.la $(TEST_LIBS) $(PTHREAD_LIBS)
 endif
 
 if HAVE_MP

@@ -54,6 +54,10 @@ static const struct {
     {CYL_I, CYL_RATIO, 64.5, 3, 31},
     {CYL_H1, CYL_RATIO | CYL_DERIVATIVE, 300.5, 355, 0},
     {CYL_K, CYL_RATIO | CYL_LOG, 433268415973.96014, -23704.323711035206, -433268383901.52319},
+    {CYL_H2, CYL_RATIO | CYL_SPHERICAL, 169.35997953666703, -108.6428991214114, 0},
+    /* In quad the fit is not to be continued this far past the axis. */
+    {CYL_K, CYL_DERIVATIVE, 0.47882571272445157, -1.0726192954600007, 7.5113387568752001},
+    {CYL_K, CYL_RATIO, -2.5809783384382174, -1.0276008701520007, -7.1934799306194002},
     /* The nearby point stays on the lower side of the cut. */
     {CYL_H2, CYL_RATIO, 47.73278, -77.7008, -0.0},
     /* Debye's polynomials cancel, and so does the recurrence's sum of squares. */
