@@ -1,5 +1,5 @@
-/* The share of points that climb from double, as the table of docs/ladder.md. This program takes the
-   place of the next rung and declines, so such a point has the status CYL_LIMIT. */
+/* The share of points that climb from double, as the table of docs/ladder.md. This program takes
+   the place of the next rung and declines, so such a point has the status CYL_LIMIT. */
 #include <stdio.h>
 
 #include "bench/bench.h"
@@ -40,8 +40,9 @@ static double share_that_climbs(const workload *load, int family, unsigned flags
         const cyl_complex nu = family == COMPLEX_ORDER ? at.nu * random_direction(&seed) : at.nu;
         const unsigned all = flags | (family == IN_THE_ORDER ? CYL_ORDER_DERIVATIVE : 0);
         cyl_complex value;
-        climbed += (family == COMPLEX_ORDER ? cyl_eval_complex_order(kind, all, nu, at.z, &value)
-                                            : cyl_eval(kind, all, at.nu, at.z, &value)) == CYL_LIMIT;
+        climbed +=
+            (family == COMPLEX_ORDER ? cyl_eval_complex_order(kind, all, nu, at.z, &value)
+                                     : cyl_eval(kind, all, at.nu, at.z, &value)) == CYL_LIMIT;
     }
     return 100.0 * climbed / POINTS;
 }
