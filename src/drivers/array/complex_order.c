@@ -16,8 +16,7 @@ CYLX_INLINE t_outcome evaluate_lanes(const array_call *call, const lane_points *
 {
     const int kind = (int)call->kind, flags = (int)call->flags;
     const t_outcome f = t_evaluate_complex_sorted(mask_all(), kind, flags, at->nu, at->z, key);
-    const t_tolerance allowed = t_for_complex_order(mask_all(), flags, &f);
-    *in_doubt = t_has_cancelled(mask_all(), &f, &allowed);
+    *in_doubt = t_complex_order_may_be_in_doubt(mask_all(), flags, &f);
     return f;
 }
 

@@ -7,8 +7,7 @@ CYLX_INLINE t_outcome evaluate_lanes(const array_call *call, const lane_points *
     const int kind = (int)call->kind, flags = (int)call->flags;
     const t_order order = t_called_order(mask_all(), flags, at->nu.re);
     const t_outcome f = t_evaluate_flagged(mask_all(), kind, flags, &order, at->z, key);
-    const t_tolerance allowed = t_for_real_order(mask_all());
-    *in_doubt = t_has_cancelled(mask_all(), &f, &allowed);
+    *in_doubt = t_may_be_in_doubt(mask_all(), &f);
     return f;
 }
 
