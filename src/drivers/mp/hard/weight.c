@@ -13,7 +13,7 @@ summand cylx_mp_weight(workspace *w, const hard_point *s, int term, int eighths)
     summand b = absent_branch(w);
     b.factor.roots_of_pi = 2 * (int)of.of_pi;
     b.factor.turns =
-        sparse_plus(w, sparse_times(w, s->mu, t_turns_in(&w->balls, &of)), of.quarters);
+        sparse_plus(w, sparse_times(w, s->mu, t_turns_of_weight(&w->balls, &of)), of.quarters);
     b.sum[0] = sparse_halves(w, of.a + of.b);
     if (of.a != 0 && of.b != 0) {
         /* a p + b/p = (a + b) cos(pi mu) + i (a - b) sin(pi mu). */
