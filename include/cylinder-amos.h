@@ -3,7 +3,8 @@
 
    z is zr + i zi, with -pi < arg z <= pi. The orders are fnu, ..., fnu + n - 1, with fnu >= 0.
    kode is 1, or 2 for the scaled function. nz counts the values that underflowed to zero.
-   ierr is 0, or 1 for bad input, 2 for overflow, 4 past Cylinder's limits, 5 if memory ran out. */
+   ierr is 0, or 1 for bad input, 2 for overflow, 4 past Cylinder's limits, 5 if memory ran out.
+   NaN input gives NaN, and is no error. */
 #ifndef CYLINDER_AMOS_H
 #define CYLINDER_AMOS_H
 

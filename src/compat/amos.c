@@ -21,13 +21,14 @@ static bool is_kode(int kode) { return kode == 1 || kode == 2; }
 
 static unsigned scaling(int kode) { return kode == 2 ? CYL_SCALED : 0; }
 
+/* No test of AMOS's input fails on NaN, so NaN is no error there. */
 static int error_code(cyl_status status, double nu, cyl_complex z)
 {
     if (status <= CYL_UNDERFLOW)
         return DONE;
     if (status <= CYL_POLE)
         return TOO_LARGE;
-    return isnan(nu) || isnan(creal(z)) || isnan(cimag(z)) ? BAD_INPUT : PAST_LIMIT;
+    return isnan(nu) || isnan(creal(z)) || isnan(cimag(z)) ? DONE : PAST_LIMIT;
 }
 
 /* Returns IERR, and sets *underflows. */

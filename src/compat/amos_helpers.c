@@ -39,7 +39,7 @@ int i1mach_(const int *i)
 static double log_gamma(double z, int *ierr)
 {
     int sign;
-    *ierr = !(z > 0);
+    *ierr = z <= 0;
     return *ierr ? NAN : lgamma_r(z, &sign);
 }
 

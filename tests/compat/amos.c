@@ -100,11 +100,40 @@ START_TEST(bad_input_is_refused_without_computing)
 }
 END_TEST
 
-START_TEST(nan_is_bad_input_and_gives_nan)
+static void assert_quiet_nan(answer a, int members)
 {
-    const answer order = call(_i, 1, 1, NAN, 1, 2), argument = call(_i, NAN, 1, 0.5, 1, 1);
-    ck_assert(order.ierr == 1 && isnan(order.re[1]));
-    ck_assert(argument.ierr == 1 && isnan(argument.re[0]));
+    ck_assert_int_eq(a.ierr, 0);
+    ck_assert_int_le(a.nz, 0);
+    for (int k = 0; k < members; k++)
+        ck_assert(isnan(a.re[k]) && isnan(a.im[k]));
+}
+
+/* Julia throws on IERR = 1. AMOS's tests of the other arguments still apply. */
+START_TEST(nan_gives_nan_and_no_error)
+{
+    static const double points[][3] = {{NAN, 0, 1},   {1, NAN, 0.5},      {1, 1, NAN},
+                                       {NAN, 1, 200}, {INFINITY, NAN, 0}, {NAN, NAN, NAN}};
+    for (size_t i = 0; i < sizeof points / sizeof *points; i++)
+        for (int kode = 1; kode <= 2; kode++)
+            for (int n = 1; n <= 3; n += 2)
+                assert_quiet_nan(call(_i, points[i][0], points[i][1], points[i][2], kode, n), n);
+    assert_refused(call(_i, NAN, 0, -1, 1, 1));
+    assert_refused(call(_i, NAN, 0, 1, 3, 1));
+    if (_i == CYL_J || _i == CYL_I)
+        assert_quiet_nan(call(_i, 0, 0, NAN, 1, 2), 2);
+    else
+        assert_refused(call(_i, 0, 0, NAN, 1, 2));
+}
+END_TEST
+
+START_TEST(airy_of_nan_is_nan_and_no_error)
+{
+    for (int kode = 1; kode <= 2; kode++)
+        for (int id = 0; id <= 1; id++) {
+            assert_quiet_nan(call(_i, NAN, 0, 0, kode, id), 1);
+            assert_quiet_nan(call(_i, 1, NAN, 0, kode, id), 1);
+        }
+    assert_refused(call(_i, NAN, 0, 0, 1, 2));
 }
 END_TEST
 
@@ -215,7 +244,8 @@ START_TEST(dgamln_takes_positive_arguments)
     ck_assert_int_eq(ierr, 0);
     ck_assert_double_eq_tol(dgamln_(&(double){11}, &ierr), log(3628800), 1e-14);
     ck_assert(dgamln_(&(double){1}, &ierr) == 0 && ierr == 0);
-    static const double bad[] = {0, -1.5, NAN};
+    ck_assert(isnan(dgamln_(&(double){NAN}, &ierr)) && ierr == 0);
+    static const double bad[] = {0, -1.5};
     for (size_t i = 0; i < sizeof bad / sizeof *bad; i++) {
         ierr = 0;
         ck_assert(isnan(dgamln_(&bad[i], &ierr)) && ierr == 1);
@@ -232,7 +262,7 @@ int main(void)
                         CYL_H2 + 1);
     tcase_add_loop_test(bessel, the_negative_axis_is_the_upper_side, CYL_J, CYL_H2 + 1);
     tcase_add_loop_test(bessel, bad_input_is_refused_without_computing, CYL_J, CYL_H2 + 1);
-    tcase_add_loop_test(bessel, nan_is_bad_input_and_gives_nan, CYL_J, CYL_H2 + 1);
+    tcase_add_loop_test(bessel, nan_gives_nan_and_no_error, CYL_J, CYL_H2 + 1);
     tcase_add_loop_test(bessel, only_j_and_i_take_zero, CYL_J, CYL_H2 + 1);
     tcase_add_test(bessel, hankel_needs_a_kind);
     tcase_add_test(bessel, nz_counts_the_last_members_of_j_and_the_first_of_k);
@@ -241,6 +271,7 @@ int main(void)
     tcase_add_test(bessel, past_the_limits_ierr_is_4);
     tcase_add_test(airy, airy_has_derivatives_and_scalings);
     tcase_add_test(airy, airy_reports_range_and_bad_input);
+    tcase_add_loop_test(airy, airy_of_nan_is_nan_and_no_error, CYL_AI, CYL_BI + 1);
     suite_add_tcase(suite, bessel);
     suite_add_tcase(suite, airy);
     TCase *helpers = tcase_create("helpers");
