@@ -23,7 +23,8 @@ static const char help[] =
     "\n"
     "FUNCTION is J, Y, I, K, H1 or H2; or Ai or Bi, which take no order. NU may be complex.\n"
     "Numbers look like 2.5, -1e-8, 1/3, 0x1.8p3, 3+4i or -2-0i. FILE may be - for stdin.\n"
-    "Real rows may be 'nu x' for eval and 'nu x f' for check. A header may name the columns.\n"
+    "Real rows may be 'nu x' for eval and 'nu x f' for check. A header may name the columns,\n"
+    "and one such as 'x J0 J1' gives their orders.\n"
     "\n"
     "The function (forms combine, and apply in this order):\n"
     "  --spherical      sqrt(pi/2z) times the function of order nu + 1/2\n"
@@ -51,6 +52,7 @@ static const char help[] =
     "  --seed N         which points (1)\n"
     "  --shard I/N      run share I of N, from 1, and write it out for merge\n"
     "Files and threads:\n"
+    "  --order NU       the order of every row of an input file, which then has no nu\n"
     "  --output FILE    write to FILE, which is replaced only when the run is complete\n"
     "  --decimal MARK   point or comma, for an input file that leaves it in doubt\n"
     "  --threads N      how many threads (every CPU granted)\n"
@@ -109,15 +111,24 @@ static int run(const struct options *options)
     }
 }
 
+struct invocation {
+    struct options options;
+    int status;
+};
+
+static void invoke(void *context)
+{
+    struct invocation *invocation = context;
+    invocation->status = run(&invocation->options);
+}
+
 int main(int argc, char **argv)
 {
-    struct options options;
+    struct invocation invocation;
     if (inform(argc, argv))
         return EXIT_SUCCESS;
-    options_parse(&options, argc, argv);
-    workers_prepare_thread();
-    const int status = run(&options);
-    workers_finish_thread();
+    options_parse(&invocation.options, argc, argv);
+    workers_run_main(invoke, &invocation);
     progress_erase();
-    return status;
+    return invocation.status;
 }

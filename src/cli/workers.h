@@ -18,8 +18,7 @@ struct job {
 /* Calls work() once for each index below count. */
 void workers_run(struct job job);
 
-/* Gives MPFR its widest exponent range in this thread, as it has in every worker. */
-void workers_prepare_thread(void);
-void workers_finish_thread(void);
+/* Calls run() once, with a worker's stack and range of exponents. */
+void workers_run_main(void (*run)(void *context), void *context);
 
 #endif

@@ -1,7 +1,6 @@
 #define _GNU_SOURCE /* sched_getaffinity, where it exists */
 #include "threads/pool.h"
 
-#include <pthread.h>
 #include <sched.h>
 #include <signal.h>
 #include <stdatomic.h>
@@ -49,6 +48,20 @@ static void *run_worker(void *argument)
     return NULL;
 }
 
+bool cylx_start_thread(pthread_t *thread, void *(*run)(void *), void *argument)
+{
+    pthread_attr_t attributes;
+    size_t stack = 0;
+    if (pthread_attr_init(&attributes) != 0)
+        return false;
+    pthread_attr_getstacksize(&attributes, &stack);
+    const bool has_started = (stack >= CYLX_LEAST_STACK ||
+                              pthread_attr_setstacksize(&attributes, CYLX_LEAST_STACK) == 0) &&
+                             pthread_create(thread, &attributes, run, argument) == 0;
+    pthread_attr_destroy(&attributes);
+    return has_started;
+}
+
 /* Returns how many started. A thread inherits its signal mask, so the program's handlers never run
    in one that it does not know of. A fault that is blocked would kill it, past its handler. */
 static size_t start_workers(pthread_t *workers, size_t count, struct queue *queue)
@@ -61,7 +74,7 @@ static size_t start_workers(pthread_t *workers, size_t count, struct queue *queu
         sigdelset(&blocked, faults[i]);
 
     pthread_sigmask(SIG_BLOCK, &blocked, &callers);
-    while (started < count && pthread_create(&workers[started], NULL, run_worker, queue) == 0)
+    while (started < count && cylx_start_thread(&workers[started], run_worker, queue))
         started++;
     pthread_sigmask(SIG_SETMASK, &callers, NULL);
     return started;

@@ -2,10 +2,18 @@
 #ifndef CYLX_THREADS_POOL_H
 #define CYLX_THREADS_POOL_H
 
+#include <pthread.h>
 #include <stdbool.h>
 #include <stddef.h>
 
 enum { CYLX_MOST_THREADS = 1024 };
+
+/* In bytes. GMP keeps its temporaries on the stack, which takes multiple precision to about 200 kB,
+   while musl gives a thread 128 kB. The rest is for builds that are not optimized. */
+enum { CYLX_LEAST_STACK = 2 << 20 };
+
+/* Starts a thread with at least that stack, whatever the default. Returns whether it could. */
+bool cylx_start_thread(pthread_t *thread, void *(*run)(void *), void *argument);
 
 struct cylx_loop {
     /* is_caller tells the thread that called cylx_run_loop from the workers that it started. */

@@ -46,5 +46,12 @@ prints "1/3\\+0.1i 1 0 $value ok" eval K -2/3+0.1i 1 --digits 30 --count 2
 points 300 >points.txt
 cylinder eval I --input points.txt --digits 25 --threads 1 >one.txt
 cylinder eval I --input points.txt --digits 25 --threads 3 | cmp - one.txt
+
+# musl gives a thread 128 kB of stack. glibc gives it the limit of the first thread.
+printf '1 3 4\n1 4 3\n' >deep.txt
+# shellcheck disable=SC3045 # every shell has ulimit -s
+(ulimit -s 128 && exits 0 eval K --input deep.txt --digits 11000 --threads 2)
+[ "$(grep -c ' ok$' out)" -eq 2 ] || die 'rows are missing on a small stack'
+
 exits 1 eval J 1 1e99999999 --digits 5
 holds err 'limit'

@@ -100,6 +100,41 @@ START_TEST(threads_share_and_make_plans)
 }
 END_TEST
 
+/* Every family of calls in every form, on points that take all the methods. */
+static void *call_everything(void *worst)
+{
+    enum { N = 40, MEMBERS = 3, ALL_FLAGS = 2 * CYL_ORDER_DERIVATIVE - 1 };
+    static cyl_complex orders[N], out[2][N * MEMBERS];
+    static double x[N], real_out[N];
+    for (int i = 0; i < N; i++) {
+        const double size = exp2(i % 8 * 2 - 6);
+        orders[i] = at(nu[i] *= size, creal(z[N + i]) * size);
+        z[i] = i % 5 ? z[i] * size : nu[i];
+        x[i] = creal(z[i]);
+    }
+    for (cyl_kind kind = CYL_J; kind <= CYL_H2; kind++)
+        for (unsigned flags = 0; flags <= ALL_FLAGS; flags++) {
+            cyl_array(kind, flags, N, nu, 1, z, out[0], NULL);
+            cyl_array_real(kind, flags, N, nu, 1, x, real_out, NULL);
+            cyl_array_complex_order(kind, flags, N, orders, 1, z, out[0], NULL);
+            cyl_sequence_array(kind, flags, nu[flags % N], MEMBERS, N, z, out[0], out[1], NULL);
+            cyl_zeros(kind, flags, nu[flags % N], 1, MEMBERS, real_out);
+        }
+    cyl_plan *plan = cyl_plan_create(CYL_H1, CYL_RATIO, 1, at(1, 0.1), 30);
+    *(cyl_status *)worst = cyl_plan_array(plan, N, x, out[0]);
+    cyl_plan_destroy(plan);
+    return NULL;
+}
+
+START_TEST(the_stated_stack_suffices)
+{
+    cyl_status status = CYL_INVALID;
+    draw_points();
+    run_on_stack(128, call_everything, &status);
+    ck_assert_int_lt(status, CYL_INVALID);
+}
+END_TEST
+
 enum { STEPS = 2 * CYLX_MOST_THREADS };
 
 static atomic_int entered, left, shielded;
@@ -152,6 +187,33 @@ START_TEST(workers_block_signals)
 }
 END_TEST
 
+#ifdef __GLIBC__
+static atomic_size_t stack_of_worker;
+
+static void measure_stack(void)
+{
+    pthread_attr_t own;
+    size_t size = 0;
+    pthread_getattr_np(pthread_self(), &own);
+    pthread_attr_getstacksize(&own, &size);
+    pthread_attr_destroy(&own);
+    stack_of_worker = size;
+}
+
+START_TEST(workers_outgrow_a_small_default_stack)
+{
+    int visits[2] = {0};
+    pthread_attr_t small;
+    pthread_attr_init(&small);
+    ck_assert_int_eq(pthread_attr_setstacksize(&small, 128 << 10), 0);
+    ck_assert_int_eq(pthread_setattr_default_np(&small), 0);
+    pthread_attr_destroy(&small);
+    cylx_run_loop(&(struct cylx_loop){visit, visits, 2, 2, measure_stack, NULL});
+    ck_assert_uint_ge(stack_of_worker, CYLX_LEAST_STACK);
+}
+END_TEST
+#endif
+
 #ifdef CPU_COUNT
 START_TEST(counts_granted_cpus)
 {
@@ -182,6 +244,10 @@ int main(void)
 #endif
     tcase_add_test(tests, threads_share_and_make_plans);
     tcase_add_test(tests, workers_block_signals);
+    tcase_add_test(tests, the_stated_stack_suffices);
+#ifdef __GLIBC__
+    tcase_add_test(tests, workers_outgrow_a_small_default_stack);
+#endif
 #ifdef CPU_COUNT
     tcase_add_test(tests, counts_granted_cpus);
 #endif
