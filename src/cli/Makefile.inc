@@ -1,8 +1,8 @@
 # The command. It uses the libraries through their public headers alone. evaluation/ and scoring/
 # build on input/, and all three on numbers/.
 bin_PROGRAMS += cylinder
-cylinder_SOURCES = src/cli/main.c src/cli/options.c src/cli/options.h src/cli/function.c \
-	src/cli/function.h src/cli/files.c src/cli/files.h src/cli/workers.c src/cli/workers.h \
+cylinder_SOURCES = src/cli/main.c src/cli/options.c src/cli/options.h \
+	src/cli/files.c src/cli/files.h src/cli/workers.c src/cli/workers.h \
 	src/cli/evaluation/eval.c src/cli/evaluation/eval.h src/cli/evaluation/eval_float.c
 cylinder_SOURCES += src/cli/evaluation/zeros.c
 cylinder_LDADD = src/cli/libreader.la src/threads/libpool.la
@@ -17,7 +17,9 @@ src_cli_libreader_la_SOURCES = src/cli/fail.c src/cli/fail.h src/cli/span.h src/
 	src/cli/input/cells.h src/cli/input/layout.c src/cli/input/layout.h \
 	src/cli/input/header.c src/cli/input/header.h src/cli/input/reader.c \
 	src/cli/input/reader.h src/cli/input/preamble.c src/cli/input/preamble.h \
-	src/cli/input/first_row.c src/cli/input/table.c src/cli/input/table.h
+	src/cli/input/first_row.c src/cli/input/table.c src/cli/input/table.h \
+	src/cli/input/orders.c src/cli/input/orders.h src/cli/input/values.c \
+	src/cli/input/values.h src/cli/function.c src/cli/function.h
 src_cli_libreader_la_LIBADD = libcylinder.la $(QUAD_LIBS) $(PTHREAD_LIBS)
 
 if HAVE_MP

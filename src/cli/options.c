@@ -20,6 +20,7 @@ enum option {
     FIRST,
     COUNT,
     INPUT,
+    ORDER,
     OUTPUT,
     DECIMAL_MARK,
     THREADS,
@@ -46,6 +47,7 @@ static const struct {
     [FIRST] = {"first", ZEROS},
     [COUNT] = {"count", EVAL | ZEROS},
     [INPUT] = {"input", EVAL},
+    [ORDER] = {"order", EVAL | CHECK},
     [OUTPUT] = {"output", EVAL | ZEROS | REPORTING},
     [DECIMAL_MARK] = {"decimal", EVAL | CHECK},
     [THREADS] = {"threads", EVALUATING},
@@ -130,6 +132,23 @@ static unsigned parse_mark(const char *text)
     return *text == 'p' ? POINT : COMMA;
 }
 
+struct literal scan_argument(const char *text, const char *name, char **store)
+{
+    struct literal literal;
+    if (!scan_literal(span_of(text), store, &literal) || literal.marks & (COMMA | DOUBTFUL_COMMA))
+        fail("%s = '%s' is not a number; write it like 2.5, 1/3, 1e-8 or 3+4i", name, text);
+    return literal;
+}
+
+static const struct literal *parse_order(const char *text)
+{
+    static struct literal order;
+    static char *texts;
+    char *store = texts = reallocate(texts, strlen(text) + LITERAL_SLACK, 1);
+    order = scan_argument(text, "--order", &store);
+    return &order;
+}
+
 static const struct format *quad(void)
 {
 #if CYL_HAVE_QUAD
@@ -150,6 +169,7 @@ static void apply(struct options *o, enum option option, const char *value)
         break;
     case COUNT: o->count = parse_whole(option, value, 1, 1e6); break;
     case INPUT: o->input = value; break;
+    case ORDER: o->order = parse_order(value); break;
     case OUTPUT: o->output = value; break;
     case DECIMAL_MARK: o->marks = parse_mark(value); break;
     case THREADS: o->threads = parse_whole(option, value, 0, 1024); break;
@@ -202,9 +222,10 @@ static void refuse_clashes(const struct options *o, unsigned given)
                  known[clashes[i][1]].name, clashes[i][0] == SHARD ? "; give that to merge" : "");
     if (o->title && !o->plot)
         fail("--title needs --plot");
-    if (o->marks && o->command == EVAL && !o->input)
-        fail("--decimal needs --input");
-    if (needs_real_order(o->function) && o->design.orders == COMPLEX_ORDERS)
+    if ((o->marks || o->order) && o->command == EVAL && !o->input)
+        fail("--%s needs --input", o->order ? "order" : "decimal");
+    if (needs_real_order(o->function) &&
+        (o->design.orders == COMPLEX_ORDERS || (o->order && !numeral_is_zero(&o->order->im))))
         fail("--order-derivative needs real orders");
     if (has_order(o->function))
         return;
@@ -213,8 +234,11 @@ static void refuse_clashes(const struct options *o, unsigned given)
     for (size_t i = 0; i < FORMS; i++)
         if (o->function.flags & forms[i].flag & ~(unsigned)(CYL_SCALED | CYL_DERIVATIVE))
             fail("%s has no form --%s", name, forms[i].name);
-    if (o->command != ZEROS && given & (1U << COUNT | 1U << ORDERS))
-        fail("%s has no order, and so no --%s", name, o->count ? "count" : "orders");
+    if (o->command != ZEROS && given & (1U << COUNT | 1U << ORDER | 1U << ORDERS))
+        fail("%s has no order, and so no --%s", name,
+             o->count   ? "count"
+             : o->order ? "order"
+                        : "orders");
 }
 
 void options_parse(struct options *options, int argc, char **argv)

@@ -20,7 +20,8 @@ struct options {
     char **arguments; /* those after the function's name */
     size_t argument_count;
     const char *input, *output, *plot, *title;
-    unsigned marks; /* POINT, COMMA, or 0 to find out */
+    const struct literal *order; /* of every row of the file, or NULL */
+    unsigned marks;              /* POINT, COMMA, or 0 to find out */
     size_t digits, first, count, threads, worst;
     double tolerance;
     bool is_tolerance_given, json;
@@ -30,6 +31,9 @@ struct options {
 
 /* Fails on a bad line. The options point into argv, which is reordered. */
 void options_parse(struct options *options, int argc, char **argv);
+
+/* Fails unless the argument called `name` is a number. Its texts go to *store. */
+struct literal scan_argument(const char *text, const char *name, char **store);
 
 extern const char *const orders_names[];
 

@@ -82,6 +82,15 @@ awk '{ printf "%.15e %.15e %.15e %.15e %.15e\n", $1, $2, $3, $4, $5 }' results.t
 exits 1 check J short.txt --tolerance 1
 holds out '^Warning: the inputs stop at 16 digits'
 
+# sqrt(2 / pi) times cos 1 and sin 1.
+printf 'x J-1/2 J1/2\n1 0.4310988680183761 0.6713967071418031\n' >orders.txt
+prints 'PASS: 0 of 2 rows .*' check J orders.txt
+prints 'PASS: 0 of 1 rows .*' check J orders.txt --order -0.5
+echo '1 0.6713967071418031' >bare.txt
+prints 'PASS: 0 of 1 rows .*' check J bare.txt --order 1/2
+exits 1 check J bare.txt --order 0
+refuses 'the order is missing, add --order NU' check J bare.txt
+
 name='a "b"\c.txt'
 cp results.txt "$name"
 prints '  "file": "a \\"b\\"\\\\c.txt",' check J "$name" --json

@@ -81,3 +81,15 @@ holds out '^nan 1 1 nan nan domain$'
 printf 'nu,x,J\n0.5,1,0.671\n' | prints '0\.5 1 0 0\.6713967071418[0-9]* 0 ok' eval J --input -
 printf 'nu,x,Y\n-0.5,1,0.671\n' | prints '-0\.5 1 0 0\.6713967071418[0-9]* 0 ok' eval Y --input -
 echo '0 0' | prints '0 0 0\.3550280538878[0-9]* 0 ok' eval Ai --input -
+
+printf 'x,J1/2\n1,0.671\n' | prints '0\.5 1 0 0\.6713967071418[0-9]* 0 ok' eval J --input -
+echo 1 | prints '0\+2i 1 0 0\.0806169976223[0-9]* 0 ok' eval K --order 2i --input -
+[ ! -s err ] || die "a needless warning: $(cat err)"
+echo '0.5 1 0.6714' | prints '0\.5 1 0\.6714 .* ok' eval J --input -
+holds err '^cylinder: warning: stdin: column 3 is read as Im z'
+exits 0 eval J --input /dev/null
+holds err '^cylinder: warning: /dev/null has no rows'
+refuses '--order needs --input' eval J 1 --order 0
+refuses "--order = 'one' is not a number" eval J --order one --input -
+refuses 'Ai has no order' eval Ai --order 0 --input -
+refuses 'needs real orders' eval J --order i --order-derivative --input -

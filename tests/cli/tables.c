@@ -10,11 +10,21 @@
 
 enum { TEXT_SIZE = 1 << 14, FUZZ_ROUNDS = 20000 };
 
-static const struct needs points = {.order = true, .function = "J"};
-static const struct needs results = {.order = true, .result = true, .function = "J"};
-static const struct needs airy_points = {.function = "Ai"};
+static const struct needs points = {.order = true, .function = {CYL_J, 0}};
+static const struct needs results = {.order = true, .result = true, .function = {CYL_J, 0}};
+static const struct needs airy_points = {.function = {CYL_AI, 0}};
+static const struct needs slopes = {true, true, {CYL_J, CYL_DERIVATIVE}, NULL};
+static const struct needs hankel = {.order = true, .result = true, .function = {CYL_H1, 0}};
 
-/* The rows as "nu x y re im;", and then the error if there is one. */
+/* After --order 2. */
+static const struct literal two = {.re = {DECIMAL, "2", 1, 2, 0}, .im = {DECIMAL, "0", 0, 0, 0}};
+static const struct needs points_at_2 = {.function = {CYL_J, 0}, .given_order = &two};
+static const struct needs results_at_2 = {
+    .result = true, .function = {CYL_J, 0}, .given_order = &two};
+
+static char warning[TEXT_SIZE];
+
+/* The rows as "nu x y re im;", and then the error if there is one. Sets `warning` too. */
 static const char *parse(char *bytes, size_t size, struct needs needs, unsigned marks)
 {
     static char out[TEXT_SIZE];
@@ -36,6 +46,7 @@ static const char *parse(char *bytes, size_t size, struct needs needs, unsigned 
         end[-1] = ';';
     }
     stpcpy(end, table_error(table) ? table_error(table) : "");
+    stpcpy(warning, table_warning(table) ? table_warning(table) : "");
     table_close(table);
     fclose(file);
     return out;
@@ -106,6 +117,50 @@ static const char *const named_reals[] = {
     "{{\"nu\", \"x\", \"J\"}, {0, 0.5, 0.75}, {2, 3, -1/4}}",
 };
 
+/* Orders in the header. Each line gives a row for each of them. */
+static const char *const orders_in_names[] = {
+    "x,J0,J2\n0.5,1,2\n3,4,5\n",
+    "x J0 J2\n0.5 1 2\n3 4 5\nx J0 J2\n",
+    "Table 9.1\n\nx\tJ_0(x)\t\tJ_2(x)\n0.5\t1\t\t2\n3\t4\t\t5\n",
+    "# x j0 j2\n# from Octave\n0.5 1 2\n3 4 5\n",
+    "x;Y0;J0;J0';J2;J2 error\n0,5;9;1;9;2;9\n3;9;4;9;5;9\n",
+    "kr,besselj(0,kr),\"BesselJ[2, x]\"\n0.5,1,2\n3,4,5\n",
+    "| z | J\xE2\x82\x80(z) | J_{2}(z) |\n|--|--|--|\n| 0.5 | 1 | 2 |\n| 3 | 4 | 5 |\n",
+    "J0 J2 x\n1 2 0.5\n4 5 3\n",
+    "id,x,nu=0,n = 2.0\n1,0.5,1,2\n2,3,4,5\n",
+    ",r,jv(0,r),jv(2,r)\n0,0.5,1,2\n1,3,4,5\n",
+    "\"x\" \"J0.x.\" \"J2.x.\"\n\"1\" 0.5 1 2\n\"2\" 3 4 5\n",
+    "x y ReJ0 ReJ2 ImJ0 ImJ2\n0.5 0 1 2 0 0\n3 0 4 5 0 0\n",
+    "x,Re J0,Im J0,Re J2,Im J2\n0.5,1,0,2,0\n3,4,0,5,0\n",
+};
+
+/* No order anywhere. */
+static const char *const without_orders[] = {
+    "x f\n0.5 2\n3 5\n",
+    "x,J\n0.5,2\n3,5\n",
+    "x,ours\n0.5,2\n3,5\n",
+    "0.5 0 2 0\n3 0 5 0\n",
+    "x y re im\n0.5 0 2 0\n3 0 5 0\n",
+};
+
+/* Values to 4 digits, and points that resemble them. */
+static const struct {
+    const struct needs *needs;
+    const char *text, *rows, *warning;
+} doubts[] = {
+    {&points, "0 0 1\n0 1 0.7652\n", "0 0 1;0 1 0.7652;", "column 3 is read as Im z"},
+    {&points, "nu x y\n1 2 .5767\n", "1 2 0.5767;", "column 3 is read as Im z"},
+    {&airy_points, "0.5 0.2317\n", "0 0.5 0.2317;", "header 'x f'"},
+    {&points, "1 0.4401\n2 0.5767\n", "1 0.4401 0;2 0.5767 0;", "add --order 1"},
+    {&points_at_2, "1 0.1149\n2 0.3528\n", "2 1 0;2 2 0;", NULL},
+    {&points_at_2, "x y\n1 0.1149\n", "2 1 0.1149;", "column 2 is read as Im z"},
+    {&points_at_2, "1 0.1249\n2 0.3528\n", "2 1 0.1249;2 2 0.3528;", NULL},
+    {&points, "0 1 0.7652\n0 1 0.8652\n", "0 1 0.7652;0 1 0.8652;", NULL},
+    {&points, "0 0 1.000\n0 0.01 1.000\n1 0 0\n", "0 0 1;0 0.01 1;1 0 0;", NULL},
+    {&points, "1 1 0.45\n1 1.01 0.45\n1 1.02 0.45\n", "1 1 0.45;1 1.01 0.45;1 1.02 0.45;", NULL},
+    {&points, "0 1 0.7652 0.1 0.2\n", "0 1 0.7652;", NULL},
+};
+
 /* Three columns without names. They are nu x f for check, and nu x y for eval. */
 static const char *const unnamed_reals[] = {
     "0 0.5 0.75\n2 3 -0.25\n",
@@ -162,7 +217,28 @@ static const struct {
      "0 1 2 3 0;0 1 2 3 1;f:3: 'x' in column 4 is not a number"},
     {&results, "0,1,2,3\n4,5,6,7\n",
      "f:1: expected the columns nu x y re im or nu x f, or a header "
-     "that names them, but found 4 numbers"},
+     "that names them, but found 4 numbers; if the order is missing, add --order NU"},
+    /* Orders in the header, and from --order. */
+    {&results, "x,J-1/2,J_0.25\n1,2,3\n", "-0.5 1 0 2 0;0.25 1 0 3 0;"},
+    {&slopes, "x J0 J0' J'1\n1 2 3 4\n", "0 1 0 3 0;1 1 0 4 0;"},
+    {&hankel, "x,Re H1_0,Im H1_0,hankel1(2,x)\n1,2,3,4+5i\n", "0 1 0 2 3;2 1 0 4 5;"},
+    {&results, "nu,x,J0\n1,2,3\n", "1 2 0 3 0;"},
+    {&results, "m,x,J0\n1,2,3\n", "1 2 0 3 0;"},
+    {&results, "# J0 at x\n1 2 3\n", "1 2 0 3 0;"},
+    {&points, "m,J0\n1,2\n", "1 2 0;"},
+    {&points, "Bessel J0\n1 2\n", "1 2 0;"},
+    {&results, "r,J0\nO.5,1\n2,3\n", "f:2: 'O.5' in column 1 is not a number"},
+    {&results, "x J0 J1\n1 2 3\n4 5\n",
+     "0 1 0 2 0;1 1 0 3 0;f:3: the row has 2 cells, but line 1 has 3"},
+    {&results_at_2, "1 2\n", "2 1 0 2 0;"},
+    {&points_at_2, "1\n3+4i\n", "2 1 0;2 3 4;"},
+    {&points_at_2, "x J0 J1\n1 2 3\n", "2 1 0;"},
+    {&results_at_2, "x,J0\n1,2\n", "f:1: the header has no column for the order of --order"},
+    {&results_at_2, "nu,x,J\n1,2,3\n",
+     "f:1: the header names a column of orders; leave out --order"},
+    {&results_at_2, "1 2 3\n",
+     "f:1: expected the columns x y re im or x f, or a header that names "
+     "them, but found 3 numbers; with --order, no column holds the order"},
     /* Missing results. */
     {&results, "1 2 NA\n1 2 #NUM!\n1,2,#N/A\n1;2;#ZAHL!\n1 2 missing\n1 2 (NA,0)\n",
      "1 2 0 nan 0;1 2 0 nan 0;1 2 0 nan 0;1 2 0 nan 0;1 2 0 nan 0;1 2 0 nan 0;"},
@@ -179,6 +255,11 @@ static const struct {
     const char *text, *error;
 } mistakes[] = {
     {"1 2 3\n4 5 six\n", "f:2: 'six' in column 3 is not a number"},
+    {"1 2 3\n4 5 6\xC2\xB0\n", "f:2: '6\xC2\xB0' in column 3"},
+    {"1 2 3\n4 5 6\xB0\n", "f:2: '6\xC2\xB0' in column 3"},
+    {"1 2 3\n4 5 \xE2\x80\x93.5\n", "f:2: '\xE2\x80\x93.5' in column 3"},
+    {"1 2 3\n4 5 \x1B[0m6\xE2\x80\x8E\n", "f:2: '\\x1b[0m6\\u200e' in column 3"},
+    {"1 2 3\n4 5 012345678901234567890123456789012345678\xCF\x80x\n", "8\xCF\x80...' in"},
     {"1 two three\n4 5 6\n", "f:1: 'two' in column 2"},
     {"l 2 3\n4 5 6\n", "f:1: 'l' in column 1"},
     {"nu x y\none two three\n4 5 6\n", "f:2: 'one' in column 1"},
@@ -204,7 +285,8 @@ static const struct {
     {"1;2.500;3\n", "f:1: '2.500' may be a decimal or a number of thousands"},
     {"1,\"2,500.5\",3\n", "thousands separators are not read"},
     {"nu Re(z)\n1 2\n", "f:1: the header has no column named y"},
-    {"id,x,J\n1,2,3\n", "f:1: the header has no column named nu"},
+    {"id,x,J\n1,2,3\n", "f:1: the header has no column named nu, so the order is missing"},
+    {"x,Y0,J0(2x)\n1,2,3\n", "f:1: the header has no column named nu"},
     {",x,J\n0,2,3\n", "f:1: the header has no column named nu"},
     {"\"\",\"x\",\"y\"\n\"1\",2,3\n", "f:1: the header has no column named nu"},
     {"nu x J K\n0 1 2 3 4\n", "f:2: the row has 5 cells, but line 1 has 4"},
@@ -238,6 +320,32 @@ START_TEST(reads_real_tables_by_position)
 {
     ck_assert_str_eq(parse_text(unnamed_reals[_i], results, 0), real_results);
     ck_assert_str_eq(parse_text(unnamed_reals[_i], points, 0), "0 0.5 0.75;2 3 -0.25;");
+}
+END_TEST
+
+START_TEST(reads_orders_from_the_header)
+{
+    const char *text = orders_in_names[_i];
+    ck_assert_str_eq(parse_text(text, results, 0), "0 0.5 0 1 0;2 0.5 0 2 0;0 3 0 4 0;2 3 0 5 0;");
+    ck_assert_str_eq(parse_text(text, points, 0), "0 0.5 0;2 0.5 0;0 3 0;2 3 0;");
+    ck_assert_str_eq(parse_text(text, results_at_2, 0), "2 0.5 0 2 0;2 3 0 5 0;");
+    ck_assert_str_eq(parse_text(text, points_at_2, 0), "2 0.5 0;2 3 0;");
+}
+END_TEST
+
+START_TEST(takes_a_missing_order_or_asks_for_it)
+{
+    ck_assert_str_eq(parse_text(without_orders[_i], results_at_2, 0), "2 0.5 0 2 0;2 3 0 5 0;");
+    ck_assert_str_eq(parse_text(without_orders[_i], points_at_2, 0), "2 0.5 0;2 3 0;");
+    ck_assert(strstr(parse_text(without_orders[_i], results, 0), "the order is missing"));
+}
+END_TEST
+
+START_TEST(notices_values_among_points)
+{
+    ck_assert_str_eq(parse_text(doubts[_i].text, *doubts[_i].needs, 0), doubts[_i].rows);
+    ck_assert_msg(doubts[_i].warning ? strstr(warning, doubts[_i].warning) != NULL : !*warning,
+                  "%s", warning);
 }
 END_TEST
 
@@ -332,6 +440,13 @@ START_TEST(reads_wide_encodings)
 }
 END_TEST
 
+START_TEST(quotes_a_pair_of_surrogates)
+{
+    char bytes[] = {'1', 0, ' ', 0, 0x35, (char)0xD8, 0x65, (char)0xDC};
+    ck_assert(strstr(parse(bytes, sizeof bytes, points, 0), "'\xF0\x9D\x91\xA5' in column 2"));
+}
+END_TEST
+
 START_TEST(stops_at_an_overlong_line)
 {
     const size_t size = 8 * (size_t)LONGEST_LINE;
@@ -379,7 +494,8 @@ static size_t mutate(char *bytes, size_t size, uint64_t *state)
 
 static const char *draw_seed(uint64_t *state, int round)
 {
-    switch (round % 5) {
+    switch (round % 7) {
+    case 3: return orders_in_names[below(state, (size_t)LENGTH(orders_in_names))];
     case 0: return named_reals[below(state, (size_t)LENGTH(named_reals))];
     case 1: return unnamed_reals[below(state, (size_t)LENGTH(unnamed_reals))];
     case 2: return cases[below(state, (size_t)LENGTH(cases))].text;
@@ -397,7 +513,8 @@ START_TEST(survives_mutations)
     for (int round = 0; round < FUZZ_ROUNDS; round++) {
         static char bytes[TEXT_SIZE], rows[TEXT_SIZE];
         const char *seed = draw_seed(&state, round);
-        const struct needs needs = {round % 16 > 1, round % 2, "J", false};
+        const struct needs needs = {
+            round % 16 > 1, round % 2, {CYL_J, 0}, round % 16 ? NULL : &two};
         size_t size = (size_t)(stpcpy(bytes, seed) - bytes);
         for (size_t edits = 1 + below(&state, round % 3 ? 3 : 20); edits > 0; edits--)
             size = mutate(bytes, size, &state);
@@ -430,6 +547,10 @@ int main(void)
     tcase_add_loop_test(examples, reads_real_tables_by_name, 0, LENGTH(named_reals));
     tcase_add_loop_test(examples, reads_real_tables_by_position, 0, LENGTH(unnamed_reals));
     tcase_add_loop_test(examples, reads_each_case, 0, LENGTH(cases));
+    tcase_add_loop_test(examples, reads_orders_from_the_header, 0, LENGTH(orders_in_names));
+    tcase_add_loop_test(examples, takes_a_missing_order_or_asks_for_it, 0, LENGTH(without_orders));
+    tcase_add_loop_test(examples, notices_values_among_points, 0, LENGTH(doubts));
+    tcase_add_test(examples, quotes_a_pair_of_surrogates);
     tcase_add_test(examples, looks_ahead_within_bounds);
     tcase_add_loop_test(examples, names_line_and_cause, 0, LENGTH(mistakes));
     tcase_add_test(examples, settles_a_doubtful_mark);

@@ -7,14 +7,6 @@
 #include "cli/fail.h"
 #include "config.h"
 
-struct literal scan_argument(const char *text, const char *name, char **store)
-{
-    struct literal literal;
-    if (!scan_literal(span_of(text), store, &literal) || literal.marks & (COMMA | DOUBTFUL_COMMA))
-        fail("%s = '%s' is not a number; write it like 2.5, 1/3, 1e-8 or 3+4i", name, text);
-    return literal;
-}
-
 static int eval_arguments(const struct options *o, const struct engine *engine)
 {
     const bool with_order = has_order(o->function);
@@ -57,9 +49,11 @@ static int eval_file(const struct options *o, const struct engine *engine)
     input_protect(input, o->output);
     const struct output out = output_open(o->output);
     struct table *table =
-        table_open(input.file, input.name, needs_of(o->function, false), o->marks);
+        table_open(input.file, input.name, needs_of(o->function, false, o->order), o->marks);
 
     engine->rows(o, table, isatty(fileno(input.file)), out);
+    if (table_warning(table))
+        notice("warning: %s: %s", input.name, table_warning(table));
     if (table_error(table))
         fail("%s", table_error(table));
     if (table_is_empty(table))

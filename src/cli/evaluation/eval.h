@@ -19,10 +19,9 @@ struct engine {
 
 extern const struct engine float_engine, digits_engine;
 
-/* These fail, with the cause, if the build lacks the engine that the options ask for; if the
-   argument called `name` is not a number; and if the number does not fit the format. */
+/* These fail, with the cause, if the build lacks the engine that the options ask for, and if the
+   number does not fit the format. */
 const struct engine *require_engine(const struct options *options);
-struct literal scan_argument(const char *text, const char *name, char **store);
 widest rounded_input(const struct format *format, const struct numeral *number);
 
 /* Evaluates f at the order at[NU] + step + i at[NU_IM] and at at[X] + i at[Y]. Each part is

@@ -4,6 +4,8 @@
 #include <string.h>
 
 #include "cli/input/preamble.h"
+#include "cli/input/values.h"
+#include "cli/numbers/format.h"
 
 /* The columns on the left that name the rows, in a table of the given width. */
 struct row_names {
@@ -58,6 +60,11 @@ static struct row_names find_row_names(struct preamble *p, struct reader *r)
         return (struct row_names){0};
     make_room_for_row_names(&p->plain.named, p->last.line);
     make_room_for_row_names(&p->plain.inferred, p->last.line);
+    make_room_for_row_names(&p->of_orders, p->last.line);
+    for (size_t i = 0; p->of_orders.line == p->last.line && i < p->orders.count; i++) {
+        p->orders.at[i].re++;
+        p->orders.at[i].im += p->orders.at[i].im != ABSENT;
+    }
     return (struct row_names){1, width + 1};
 }
 
@@ -90,6 +97,11 @@ static bool look_ahead(struct reader *r, size_t first, size_t count, struct layo
 static bool refuse_header(struct reader *r, const struct header *header)
 {
     const int lacking = layout_lacks(&header->layout, r->needs);
+    if (lacking == ROLE_NU)
+        return refuse(r, header->line,
+                      "the header has no column named nu, so the order is missing; add --order NU, "
+                      "or put it in the name of the result, as in %s_0",
+                      kind_names[r->needs.function.kind]);
     return refuse(r, header->line, "the header has no column named %s (expected %s%s)",
                   role_names[lacking], layout_expected(r->needs),
                   lacking == ROLE_Y ? "; an argument in one column is named z"
@@ -142,10 +154,18 @@ static bool lay_out_cells(struct preamble *p, struct reader *r, size_t first, si
                                         !header_is_complete(&p->plain.inferred, r->needs)
                                     ? &p->plain.inferred
                                     : header);
-    return are_numbers &&
-           refuse(r, r->row.line,
-                  "expected the columns %s, or a header that names them, but found %zu number%s",
-                  layout_expected(r->needs), count - first, count - first == 1 ? "" : "s");
+    if (!are_numbers)
+        return false;
+    const struct needs but_order = {.result = r->needs.result};
+    const bool lacks_order =
+        r->needs.order && layout_from_row(literals, first, count, but_order, &p->layout) == FITS;
+    return refuse(r, r->row.line,
+                  "expected the columns %s, or a header that names them, but found %zu number%s%s",
+                  layout_expected(r->needs), count - first, count - first == 1 ? "" : "s",
+                  lacks_order ? "; if the order is missing, add --order NU"
+                  : r->needs.given_order && count - first > 2
+                      ? "; with --order, no column holds the order"
+                      : "");
 }
 
 static bool lay_out_by_position(struct preamble *p, struct reader *r, struct row_names names)
@@ -170,9 +190,25 @@ static bool adopt(struct preamble *p, struct reader *r, const struct header *hea
         return refuse_header(r, header);
     if (header->repeated != ABSENT)
         return refuse(r, header->line, "two columns are named %s", role_names[header->repeated]);
+    if (r->needs.given_order && header->layout.cell[ROLE_NU] != ABSENT)
+        return refuse(r, header->line, "the header names a column of orders; leave out --order");
     p->layout = header->layout;
     p->layout_line = header->line;
     return true;
+}
+
+/* The header x J0 J1 gives the orders, and the cells of the results. --order picks among them. */
+static bool adopt_orders(struct preamble *p, struct reader *r)
+{
+    if (r->needs.given_order)
+        order_columns_select(&p->orders, r->needs.given_order);
+    if (p->orders.count == 0 && r->needs.result)
+        return refuse(r, p->of_orders.line, "the header has no column for the order of --order");
+    r->needs.order = false;
+    p->has_order_columns = p->orders.count > 0;
+    p->of_orders.layout.cell[ROLE_RE] = p->of_orders.layout.cell[ROLE_IM] = ABSENT;
+    p->of_orders.layout.cell[ROLE_F] = p->orders.at[0].re;
+    return adopt(p, r, &p->of_orders);
 }
 
 static bool choose_layout(struct preamble *p, struct reader *r)
@@ -187,6 +223,11 @@ static bool choose_layout(struct preamble *p, struct reader *r)
             return p->is_named = adopt(p, r, named[i]);
     if (header_is_complete(named[0], r->needs) && named[0]->known > named[0]->unknown)
         return refuse_width(r, named[0]->layout.width, named[0]->line);
+
+    const bool has_order_cell = r->needs.order && (header_is_complete(inferred[0], r->needs) ||
+                                                   header_is_complete(inferred[1], r->needs));
+    if (p->orders.count > 0 && !has_order_cell && fit_width(r, p->of_orders.layout.width))
+        return adopt_orders(p, r);
 
     /* Position would take the column after a lone argument for y. In eval nothing would show it. */
     for (size_t i = 0; i < 2; i++)
@@ -208,10 +249,41 @@ static bool choose_layout(struct preamble *p, struct reader *r)
     return has_header && refuse_width(r, inferred[0]->layout.width, inferred[0]->line);
 }
 
+/* A row of points may end with what is evidently the function's value. After --order, x f is then
+   read as such. nu x f stays nu x y, and x f stays nu x, with a warning. */
+static void notice_values(struct preamble *p, struct reader *r)
+{
+    int *const cell = p->layout.cell;
+    const struct literal *given = r->needs.given_order;
+    const bool is_by_position = p->layout_line == r->row.line;
+    const char *name = kind_names[r->needs.function.kind];
+    if (cell[ROLE_F] != ABSENT || cell[ROLE_RE] != ABSENT)
+        return;
+
+    if (cell[ROLE_Y] != ABSENT &&
+        holds_values(r, cell[ROLE_NU], given ? real_value(given) : 0, cell[ROLE_X], cell[ROLE_Y])) {
+        if (given && is_by_position)
+            cell[ROLE_Y] = ABSENT;
+        else
+            snprintf(r->warning, sizeof r->warning,
+                     "column %d is read as Im z, but looks like the values of %s; if so, give the "
+                     "file the header '%sx f'",
+                     cell[ROLE_Y] + 1, name, r->needs.order ? "nu " : "");
+    } else if (is_by_position && r->needs.order && cell[ROLE_Z] != ABSENT) {
+        for (int order = 0; order <= 1; order++)
+            if (holds_values(r, ABSENT, order, cell[ROLE_NU], cell[ROLE_Z]))
+                snprintf(r->warning, sizeof r->warning,
+                         "the columns are read as nu x, but look like x and the values of %s; if "
+                         "so, add --order %d",
+                         name, order);
+    }
+}
+
 bool lay_out(struct preamble *p, struct reader *r)
 {
-    const bool is_laid_out = choose_layout(p, r);
-    if (is_laid_out)
-        *r->error = '\0'; /* of a layout that was tried first */
-    return is_laid_out;
+    if (!choose_layout(p, r))
+        return false;
+    *r->error = '\0'; /* of a layout that was tried first */
+    notice_values(p, r);
+    return true;
 }

@@ -128,13 +128,13 @@ static bool is_free(const struct columns *columns, const struct layout *layout, 
 }
 
 /* Such as J, jv, J0, J_nu(x) or BesselJ. */
-static bool names_function(const struct column *column, const char *function)
+static bool names_function(const struct column *column, cyl_kind kind)
 {
     const char *name = column->name;
     name += is_among(name, "bessel*") ? strlen("bessel")
             : is_among(name, "airy*") ? strlen("airy")
                                       : 0;
-    for (; *function; function++, name++)
+    for (const char *function = kind_names[kind]; *function; function++, name++)
         if (*name != lower_case(*function))
             return false;
     return name[strspn(name, "nuvxz,0123456789")] == '\0';
@@ -146,12 +146,11 @@ static bool may_be_imaginary(const struct column *column)
 }
 
 /* The only free column that is named after the function, or ABSENT. */
-static int find_function(const struct columns *columns, const struct layout *layout,
-                         const char *function)
+static int find_function(const struct columns *columns, const struct layout *layout, cyl_kind kind)
 {
     int found = ABSENT, count = 0;
     for (int i = 0; i < columns->count; i++) {
-        if (is_free(columns, layout, i) && names_function(&columns->at[i], function)) {
+        if (is_free(columns, layout, i) && names_function(&columns->at[i], kind)) {
             found = i;
             count++;
         }
@@ -200,7 +199,8 @@ static void find_argument(const struct columns *columns, struct layout *layout, 
     /* A small i, j, ai or bi is as likely an imaginary part. */
     const bool may_be_part = *next->cell.begin >= 'a' && is_among(next->name, "i j ai bi");
     if (layout->cell[ROLE_F] == i + 1 || is_among(next->name, "ans") ||
-        (!may_be_part && (names_function(next, needs.function) || names_function(next, "J"))))
+        (!may_be_part &&
+         (names_function(next, needs.function.kind) || names_function(next, CYL_J))))
         layout->cell[ROLE_Z] = i;
 }
 
@@ -213,7 +213,7 @@ static void find_result(const struct columns *columns, struct layout *layout, st
     find_parts(columns, layout, argument);
     if (!needs.result || cell[ROLE_IM] != ABSENT)
         return;
-    const int named = find_function(columns, layout, needs.function);
+    const int named = find_function(columns, layout, needs.function.kind);
     const int only = find_only_free(columns, layout, argument);
     if (cell[ROLE_RE] == ABSENT) {
         cell[ROLE_F] = named != ABSENT ? named : only;
@@ -224,7 +224,7 @@ static void find_result(const struct columns *columns, struct layout *layout, st
     /* As in NU,X,Y for Y. */
     if (cell[ROLE_F] == ABSENT && cell[ROLE_RE] == ABSENT && cell[ROLE_Y] != ABSENT &&
         cell[ROLE_Y] == columns->count - 1 &&
-        names_function(&columns->at[cell[ROLE_Y]], needs.function)) {
+        names_function(&columns->at[cell[ROLE_Y]], needs.function.kind)) {
         cell[ROLE_F] = cell[ROLE_Y];
         cell[ROLE_Y] = ABSENT;
     }
@@ -253,7 +253,7 @@ void header_infer(const struct cells *cells, struct needs needs, struct header *
     struct layout *const layout = &header->layout;
     int *const cell = layout->cell;
     list_columns(cells, &columns);
-    const bool has_function = find_function(&columns, layout, needs.function) != ABSENT;
+    const bool has_function = find_function(&columns, layout, needs.function.kind) != ABSENT;
 
     if (cell[ROLE_X] == ABSENT && cell[ROLE_Y] == ABSENT && cell[ROLE_Z] == ABSENT)
         find_argument(&columns, layout, needs);
@@ -275,4 +275,55 @@ void header_infer(const struct cells *cells, struct needs needs, struct header *
     header->has_lone_argument = cell[ROLE_Z] != ABSENT;
     header->may_be_prose = cells->separator == ' ' && header->unknown > 0 && !is_beside_order &&
                            !(has_function && argument == needs.order && header->known > 0);
+}
+
+/* The argument is x or z, but not in a title such as "J0 at x". Or it comes first, under
+   another of its usual letters. */
+static int argument_among_orders(const struct columns *columns, const struct layout *layout,
+                                 char separator)
+{
+    const int named = layout->cell[layout->cell[ROLE_X] != ABSENT ? ROLE_X : ROLE_Z];
+    if (named != ABSENT)
+        return separator != ' ' || named <= 1 || strpbrk(columns->at[named - 1].name, "0123456789")
+                   ? named
+                   : ABSENT;
+    for (int i = 0; i < columns->count; i++)
+        if (is_free(columns, layout, i))
+            return is_among(columns->at[i].name, "r s t u rho kr ka") ? i : ABSENT;
+    return ABSENT;
+}
+
+bool header_read_orders(const struct cells *cells, size_t line, struct function f,
+                        struct header *header, struct order_columns *orders)
+{
+    struct columns columns;
+    struct header h;
+    struct order_columns found = {0};
+    int *const cell = h.layout.cell;
+    list_columns(cells, &columns);
+    header_read(cells, line, &h);
+    const int argument = argument_among_orders(&columns, &h.layout, cells->separator);
+    if (!has_order(f) || argument == ABSENT || cell[ROLE_NU] != ABSENT ||
+        cell[ROLE_NU_IM] != ABSENT)
+        return false;
+
+    /* The derivative is in the columns with a prime, if there are any. */
+    for (int primes = f.flags & CYL_DERIVATIVE ? 1 : 0; primes >= 0 && found.count == 0; primes--)
+        for (int i = 0; i < columns.count; i++)
+            order_columns_add(&found, columns.at[i].cell, i, f.kind, primes,
+                              columns.at[argument].cell);
+    if (found.count == 0)
+        return false;
+    for (size_t i = 0; i < found.count; i++)
+        if (found.at[i].im != ABSENT) /* which is then no part of the argument */
+            columns.at[found.at[i].im].name[0] = '\0';
+    if (cell[ROLE_X] == ABSENT || x_stands_alone(&columns, &h.layout)) {
+        cell[ROLE_Z] = argument;
+        cell[ROLE_X] = ABSENT;
+    }
+    if (layout_lacks(&h.layout, (struct needs){0}) != ABSENT)
+        return false;
+    *header = h;
+    *orders = found;
+    return true;
 }

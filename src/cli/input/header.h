@@ -2,7 +2,7 @@
 #ifndef CLI_HEADER_H
 #define CLI_HEADER_H
 
-#include "cli/input/layout.h"
+#include "cli/input/orders.h"
 
 struct header {
     struct layout layout;
@@ -20,6 +20,11 @@ void header_read(const struct cells *cells, size_t line, struct header *header);
 /* Gives roles to the columns of an incomplete header, where their place among the known names
    leaves no doubt: in v,x,ans the argument is real, and the last column is the result. */
 void header_infer(const struct cells *cells, struct needs needs, struct header *header);
+
+/* Reads cells as a header with an argument, and columns that each have their own order.
+   Returns false, and changes nothing, if they are no such header. */
+bool header_read_orders(const struct cells *cells, size_t line, struct function f,
+                        struct header *header, struct order_columns *orders);
 
 static inline bool header_is_complete(const struct header *header, struct needs needs)
 {

@@ -24,13 +24,14 @@ enum { ABSENT = -1 };
 /* What a command needs of each row, besides z. */
 struct needs {
     bool order, result;
-    const char *function; /* its name, which a column of results may have too */
-    bool real_order;
+    struct function function;          /* a column of results may have its name */
+    const struct literal *given_order; /* that of every row, or NULL */
 };
 
-static inline struct needs needs_of(struct function f, bool with_result)
+static inline struct needs needs_of(struct function f, bool with_result,
+                                    const struct literal *given_order)
 {
-    return (struct needs){has_order(f), with_result, kind_names[f.kind], needs_real_order(f)};
+    return (struct needs){has_order(f) && !given_order, with_result, f, given_order};
 }
 
 struct layout {

@@ -7,7 +7,7 @@
 #include "cli/fail.h"
 #include "cli/utf8.h"
 
-enum { END_OF_TEXT = 0x1A /* DOS puts it after the last line */ };
+enum { END_OF_TEXT = 0x1A /* DOS puts it after the last line */, REPLACEMENT = 0xFFFD };
 
 void lines_open(struct lines *lines, FILE *file)
 {
@@ -43,8 +43,8 @@ static int next_byte(struct lines *lines)
                                                 : getc_unlocked(lines->file);
 }
 
-/* A code unit of a wide encoding. Characters past 16 bits matter nowhere, and become '?'. */
-static int next_wide(struct lines *lines)
+/* A code unit of a wide encoding. */
+static int next_unit(struct lines *lines)
 {
     uint32_t code = 0;
     for (int i = 0; i < lines->unit; i++) {
@@ -56,7 +56,19 @@ static int next_wide(struct lines *lines)
         }
         code |= (uint32_t)byte << 8 * (lines->is_big_endian ? lines->unit - 1 - i : i);
     }
-    return code > 0xFFFF || (code >= 0xD800 && code <= 0xDFFF) ? '?' : (int)code;
+    return code > 0x10FFFF ? REPLACEMENT : (int)code;
+}
+
+/* A character past 16 bits is a pair of surrogates. */
+static int next_wide(struct lines *lines)
+{
+    const int high = next_unit(lines);
+    if (high < 0xD800 || high > 0xDFFF)
+        return high;
+    const int low = high < 0xDC00 ? next_unit(lines) : 0;
+    if (low >= 0xDC00 && low <= 0xDFFF)
+        return 0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00);
+    return low == '\n' || low == '\r' ? low : REPLACEMENT;
 }
 
 /* Rewrites the text in place, and returns its new end. */

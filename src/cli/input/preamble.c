@@ -36,8 +36,16 @@ static bool note_header(struct headers *kept, const struct reader *r, struct spa
     return is_complete;
 }
 
+static bool note_orders(struct preamble *p, const struct reader *r, struct span text)
+{
+    struct cells cells;
+    return !split_cells(text, AS_SHOWN, &cells) &&
+           header_read_orders(&cells, r->row.line, r->needs.function, &p->of_orders, &p->orders);
+}
+
 void preamble_add_comment(struct preamble *p, const struct reader *r, struct span text)
 {
+    note_orders(p, r, text);
     note_header(&p->commented, r, text, true);
 }
 
@@ -104,9 +112,11 @@ bool preamble_add(struct preamble *p, struct reader *r)
     const bool follows_header = has_only_known_names(&p->plain.named, r->needs) ||
                                 has_only_known_names(&p->plain.inferred, r->needs);
     if (!numbers_the_columns(r)) {
-        if (looks_like_data(&p->plain.named, r))
+        const bool follows_orders = p->of_orders.line > p->plain.named.line;
+        if (looks_like_data(follows_orders ? &p->of_orders : &p->plain.named, r))
             return false;
-        if (!note_header(&p->plain, r, r->row.text, false)) {
+        const bool has_orders = note_orders(p, r, r->row.text);
+        if (!note_header(&p->plain, r, r->row.text, false) && !has_orders) {
             const struct header *inferred = &p->plain.inferred;
             const bool is_header = inferred->line == r->row.line && inferred->known > 0 &&
                                    header_is_complete(inferred, r->needs);

@@ -13,13 +13,16 @@ struct headers {
 
 struct preamble {
     struct headers plain, commented;
-    size_t title_line;  /* the first line that was passed over as a title */
-    struct record last; /* the last line that is no comment */
-    char *text;         /* of that line, to be freed */
+    struct header of_orders;     /* the last one such as x J0 J1 */
+    struct order_columns orders; /* its columns */
+    size_t title_line;           /* the first line that was passed over as a title */
+    struct record last;          /* the last line that is no comment */
+    char *text;                  /* of that line, to be freed */
     /* Once the first row is known: */
     struct layout layout;
-    size_t layout_line; /* which set the layout, or 0 */
-    bool is_named;      /* by a complete header */
+    size_t layout_line;     /* which set the layout, or 0 */
+    bool is_named;          /* by a complete header */
+    bool has_order_columns; /* so a line gives a row for each of `orders` */
 };
 
 void preamble_add_comment(struct preamble *p, const struct reader *r, struct span text);

@@ -3,6 +3,8 @@
 #include <stdarg.h>
 #include <string.h>
 
+#include "cli/utf8.h"
+
 /* A blank row, a row of empty cells, a rule under a header, or the fence around pasted text. */
 static bool is_decoration(struct span line)
 {
@@ -94,7 +96,7 @@ bool refuse(struct reader *r, size_t line, const char *cause, ...)
 
 bool refuse_cell(struct reader *r, size_t cell, const char *cause)
 {
-    char text[LONGEST_QUOTATION + 4];
+    char text[QUOTATION_SIZE];
     if (span_length(r->cells.at[cell]) == 0)
         return refuse(r, r->row.line, "column %zu is empty (write nan for a missing value)",
                       cell + 1);
@@ -110,11 +112,26 @@ bool refuse_width(struct reader *r, size_t expected, size_t source_line)
                   may_be_split ? " (with decimal commas, separate cells by semicolons)" : "");
 }
 
-const char *quotation(char out[LONGEST_QUOTATION + 4], struct span text)
+/* Controls, and Unicode's spaces, joiners and marks of direction. */
+static bool is_invisible(uint32_t c)
 {
-    size_t n = 0;
-    for (; n < span_length(text) && n < LONGEST_QUOTATION; n++)
-        out[n] = text.begin[n] >= ' ' && text.begin[n] <= '~' ? text.begin[n] : '?';
-    stpcpy(out + n, n < span_length(text) ? "..." : "");
+    return c < ' ' || (c >= 0x7F && c <= 0xA0) || c == 0xAD || c == 0x61C ||
+           (c >= 0x2000 && c <= 0x200F) || (c >= 0x2028 && c <= 0x202F) ||
+           (c >= 0x205F && c <= 0x206F) || c == 0x3000;
+}
+
+const char *quotation(char out[QUOTATION_SIZE], struct span text)
+{
+    char start[UTF8_LONGEST * LONGEST_QUOTATION + 2], *end = out;
+    const char *p = start;
+    snprintf(start, sizeof start, "%.*s", (int)span_length(text), text.begin);
+    for (int n = 0; *p && n < LONGEST_QUOTATION; n++) {
+        const uint32_t c = utf8_next(&p);
+        if (is_invisible(c))
+            end += sprintf(end, c <= 0xFF ? "\\x%02x" : "\\u%04x", (unsigned)c);
+        else
+            end = utf8_put(end, c);
+    }
+    stpcpy(end, *p ? "..." : "");
     return out;
 }

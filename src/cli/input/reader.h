@@ -6,7 +6,9 @@
 #include "cli/input/layout.h"
 #include "cli/input/records.h"
 
-enum { LONGEST_QUOTATION = 40, ERROR_SIZE = 4096 + 512 };
+/* A quotation has up to LONGEST_QUOTATION characters, of which each may become \u200b. */
+enum { LONGEST_QUOTATION = 40, QUOTATION_SIZE = 6 * LONGEST_QUOTATION + 4 };
+enum { ERROR_SIZE = 4096 + 512, TABLE_WARNING_SIZE = 160 };
 
 struct reader {
     struct records records;
@@ -16,7 +18,7 @@ struct reader {
     struct cells cells;
     bool has_row_names;      /* as in a data frame, where an empty result is a missing one */
     char *store, *store_end; /* for the texts of the row's numerals */
-    char error[ERROR_SIZE];
+    char error[ERROR_SIZE], warning[TABLE_WARNING_SIZE];
 };
 
 /* Splits a record that is no comment. A blank one, or a rule, has no filled cell. Returns NULL, or
@@ -36,7 +38,7 @@ bool refuse(struct reader *r, size_t line, const char *cause, ...) PRINTS_LIKE(3
 bool refuse_cell(struct reader *r, size_t cell, const char *cause);
 bool refuse_width(struct reader *r, size_t expected, size_t source_line);
 
-/* The start of a text, made safe for a terminal. */
-const char *quotation(char out[LONGEST_QUOTATION + 4], struct span text);
+/* The start of a text in UTF-8, with escapes for what a terminal would obey or hide. */
+const char *quotation(char out[QUOTATION_SIZE], struct span text);
 
 #endif

@@ -8,9 +8,10 @@ struct table {
     struct reader reader;
     struct preamble preamble;
     char *first_text;  /* of the first row, or a line before it */
+    size_t next_order; /* among the order columns, or 0 if the line is used up */
     unsigned marks;    /* the decimal marks seen so far */
     size_t doubt_line; /* the first line with a mark that may group thousands */
-    char doubt[LONGEST_QUOTATION + 4];
+    char doubt[QUOTATION_SIZE];
 };
 
 struct table *table_open(FILE *file, const char *name, struct needs needs, unsigned marks)
@@ -37,6 +38,11 @@ bool table_is_empty(const struct table *table) { return table->preamble.layout_l
 const char *table_error(const struct table *table)
 {
     return *table->reader.error ? table->reader.error : NULL;
+}
+
+const char *table_warning(const struct table *table)
+{
+    return *table->reader.warning ? table->reader.warning : NULL;
 }
 
 /* A file has one decimal mark. Commas group thousands where points are the usual mark, and points
@@ -76,9 +82,37 @@ static bool read_role(struct table *t, int role, struct row *row)
     } else if (!numeral_is_zero(&literal.im)) {
         return refuse_cell(&t->reader, (size_t)cell, "must be real");
     }
-    return !t->reader.needs.real_order || numeral_is_zero(&row->at[NU_IM]) ||
+    return !needs_real_order(t->reader.needs.function) || numeral_is_zero(&row->at[NU_IM]) ||
            refuse_cell(&t->reader, (size_t)cell,
                        "makes the order complex; --order-derivative needs a real one");
+}
+
+/* Reads the order of the next order column, and points the layout at its result. */
+static bool read_order_column(struct table *t, struct row *row)
+{
+    struct preamble *p = &t->preamble;
+    const struct order_column *column = &p->orders.at[t->next_order];
+    struct literal order;
+    t->next_order = (t->next_order + 1) % p->orders.count;
+    p->layout.cell[ROLE_F] = column->im == ABSENT ? column->re : ABSENT;
+    p->layout.cell[ROLE_RE] = column->im == ABSENT ? ABSENT : column->re;
+    p->layout.cell[ROLE_IM] = column->im;
+    if (!scan_literal(span_of(column->order), &t->reader.store_end, &order))
+        return refuse(&t->reader, p->layout_line, "the order %s is not a number", column->order);
+    row->at[NU] = order.re;
+    return true;
+}
+
+static bool read_order(struct table *t, struct row *row)
+{
+    const struct needs needs = t->reader.needs;
+    if (t->preamble.has_order_columns && !read_order_column(t, row))
+        return false;
+    if (needs.given_order) {
+        row->at[NU] = needs.given_order->re;
+        row->at[NU_IM] = needs.given_order->im;
+    }
+    return !needs.order || (read_role(t, ROLE_NU, row) && read_role(t, ROLE_NU_IM, row));
 }
 
 static bool read_row(struct table *t, struct row *row)
@@ -91,8 +125,8 @@ static bool read_row(struct table *t, struct row *row)
     for (int column = 0; column < COLUMNS; column++)
         row->at[column] = zero_numeral;
     r->store_end = r->store;
-    return (!r->needs.order || (read_role(t, ROLE_NU, row) && read_role(t, ROLE_NU_IM, row))) &&
-           read_role(t, ROLE_X, row) && read_role(t, ROLE_Y, row) && read_role(t, ROLE_Z, row) &&
+    return read_order(t, row) && read_role(t, ROLE_X, row) && read_role(t, ROLE_Y, row) &&
+           read_role(t, ROLE_Z, row) &&
            (!r->needs.result || (read_role(t, ROLE_RE, row) && read_role(t, ROLE_IM, row) &&
                                  read_role(t, ROLE_F, row)));
 }
@@ -119,6 +153,8 @@ bool table_next(struct table *table, struct row *row)
 {
     struct reader *r = &table->reader;
     struct preamble *p = &table->preamble;
+    if (table->next_order > 0)
+        return read_row(table, row);
     while (records_next(&r->records, &r->row)) {
         const bool has_begun = !table_is_empty(table);
         if (uncomment(&r->row.text)) {
@@ -140,7 +176,7 @@ bool table_next(struct table *table, struct row *row)
 bool table_next_point(struct table *table, const struct format *format, struct row *row,
                       struct point *point)
 {
-    char text[LONGEST_QUOTATION + 4];
+    char text[QUOTATION_SIZE];
     if (!table_next(table, row))
         return false;
     for (int column = 0; column < (table->reader.needs.result ? COLUMNS : RE); column++) {

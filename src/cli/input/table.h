@@ -8,7 +8,8 @@
 #include "cli/input/layout.h"
 #include "cli/numbers/format.h"
 
-/* Its texts stay valid until the next row is read. A column that the file lacks is zero. */
+/* Its texts stay valid until the next row is read. A column that the file lacks is zero. Under a
+   header such as x J0 J1, a line gives a row for each order. */
 struct row {
     struct numeral at[COLUMNS];
     size_t line;
@@ -32,5 +33,8 @@ bool table_is_empty(const struct table *table);
 
 /* "name:line: cause", or NULL. */
 const char *table_error(const struct table *table);
+
+/* What is doubtful about a table that was read all the same, or NULL. */
+const char *table_warning(const struct table *table);
 
 #endif

@@ -170,6 +170,14 @@ const char *format_read(const struct format *format, const struct numeral *numbe
     return *out == 0 ? "is too small for" : is_infinite(*out) ? "is too large for" : NULL;
 }
 
+double real_value(const struct literal *number)
+{
+    widest x = 0;
+    return numeral_is_zero(&number->im) && !format_read(&double_format, &number->re, true, &x)
+               ? (double)x
+               : NAN;
+}
+
 char *format_write_complex(const struct format *format, char *text, widest re, widest im)
 {
     char imaginary[NUMBER_SIZE];

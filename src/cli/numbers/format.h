@@ -60,6 +60,9 @@ extern const struct format quad_format;
 const char *format_read(const struct format *format, const struct numeral *number,
                         bool may_saturate, widest *out);
 
+/* The nearest double, or NaN unless the number is real. */
+double real_value(const struct literal *number);
+
 /* These write at most COMPLEX_SIZE bytes, and return the end of the text. The first writes a+bi,
    and the second a point's order: as a+bi unless it is real. */
 char *format_write_complex(const struct format *format, char *text, widest re, widest im);

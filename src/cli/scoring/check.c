@@ -117,7 +117,7 @@ int command_check(const struct options *options)
     struct report report;
     report_begin(&report, options, input.name);
 
-    const struct needs needs = needs_of(options->function, true);
+    const struct needs needs = needs_of(options->function, true, options->order);
     struct table *table = table_open(input.file, input.name, needs, options->marks);
     struct census census = {0};
     score_rows(table, &report.tally, &census);
