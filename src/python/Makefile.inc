@@ -3,6 +3,7 @@ EXTRA_DIST += src/python/LICENSE src/python/MANIFEST.in src/python/pyproject.tom
 	src/python/core/block.c src/python/core/block.h src/python/core/errors.h \
 	src/python/core/loop.c src/python/core/loop.h src/python/core/module.c \
 	src/python/core/sequence.c src/python/core/sequence.h \
+	src/python/core/signals.c src/python/core/signals.h src/python/README.md \
 	src/python/core/ufunc.c src/python/core/ufunc.h \
 	src/python/cylinder/__init__.py src/python/cylinder/_arguments.py \
 	src/python/cylinder/_core.pyi src/python/cylinder/_forms.py \

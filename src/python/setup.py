@@ -28,6 +28,8 @@ except ImportError:
 HERE = Path(__file__).resolve().parent
 # A source distribution carries the library's release in this folder.
 BUNDLE = "library"
+# Some installers unpack it without the files' dates, and make would then remake configure.
+NO_AUTOTOOLS = [f"{tool}=true" for tool in ("ACLOCAL", "AUTOCONF", "AUTOHEADER", "AUTOMAKE")]
 ARCHIVE = "src/python/.libs/libpic.a"
 # The library's names stay inside, where no other copy of it can take their place.
 LINKER_OPTIONS = [] if sys.platform == "darwin" else ["-Wl,--exclude-libs,ALL"]
@@ -65,7 +67,9 @@ def run(folder: Path, *command: str) -> None:
 
 
 def make(folder: Path, *arguments: str) -> None:
-    run(folder, "make", "-s", f"-j{os.environ.get('JOBS') or os.cpu_count() or 1}", *arguments)
+    jobs = os.environ.get("JOBS") or os.cpu_count() or 1
+    run(folder, "make", "-s", f"-j{jobs}", *(NO_AUTOTOOLS if SOURCES == HERE / BUNDLE else []),
+        *arguments)
 
 
 def configure(folder: Path) -> None:
@@ -127,6 +131,7 @@ core = Extension(
 
 setup(
     version=read_version(),
+    license="MIT",
     # What is compiled with NumPy 2 runs with NumPy 1, but not the reverse.
     install_requires=["numpy>=1.24,<2" if numpy.__version__.startswith("1.") else "numpy>=1.24"],
     ext_modules=[core],

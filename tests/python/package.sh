@@ -1,6 +1,6 @@
 #!/bin/sh
-# Makes a wheel from the distributed tree, with the library's objects from this build folder.
-# Installs it in a temporary environment, and tests it there.
+# Makes a source distribution from the distributed tree, and from that a wheel, with the library's
+# objects from this build folder. Installs it in a temporary environment, and tests it there.
 set -eu
 tests=$(cd "${top_srcdir:?}/tests/python" && pwd)
 python=${PYTHON:-/usr/bin/python3}
@@ -24,7 +24,9 @@ cd "$work"
 
 "$python" -m venv --system-site-packages --without-pip environment
 python=$work/environment/bin/python
-"$python" -m pip wheel --quiet --no-index --no-build-isolation --no-deps release/src/python
+(cd release/src/python && "$python" -c 'import sys, setuptools.build_meta as backend
+backend.build_sdist(sys.argv[1])' "$work" >/dev/null)
 rm -rf release
+"$python" -m pip wheel --quiet --no-index --no-build-isolation --no-deps ./cylinder-*.tar.gz
 "$python" -m pip install --quiet --no-index ./cylinder-*.whl
 PYTHONDONTWRITEBYTECODE=1 "$python" -m pytest -q "$tests"

@@ -6,6 +6,7 @@ import doctest
 import importlib.metadata
 import re
 import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +21,23 @@ PACKAGE = Path(cylinder.__file__).parent
 def test_version_and_instruction_set():
     assert cylinder.__version__ == importlib.metadata.version("cylinder")
     assert cylinder.isa() in ("baseline", "avx2", "avx512")
+
+
+def test_metadata():
+    metadata = importlib.metadata.metadata("cylinder")
+    assert metadata["License"] == "MIT" and metadata["Author"] and metadata["Requires-Python"]
+    assert "scipy.special" in metadata.get_payload()
+    assert any(file.name == "LICENSE" for file in importlib.metadata.files("cylinder"))
+
+
+def test_importing_leaves_the_gil_as_it_was():
+    script = """if True:
+        import sys
+        is_on = getattr(sys, "_is_gil_enabled", lambda: True)
+        before = is_on()
+        import cylinder
+        assert is_on() == before"""
+    subprocess.run([sys.executable, "-W", "error", "-c", script], check=True)
 
 
 def test_the_extension_stands_alone():
@@ -51,7 +69,7 @@ def test_docstring_examples(name):
     assert doctest.DocTestRunner().run(examples).failed == 0
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "src/python/README.md", "docs/python.md"])
 def test_manual_examples(page, capsys):
     """Runs each program that is followed by its output."""
     examples = re.findall(r"```python\n([^`]*)```\n\n```text\n([^`]*)```", (TOP / page).read_text())

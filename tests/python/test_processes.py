@@ -31,6 +31,18 @@ def test_a_new_process_makes_the_ufuncs_that_it_is_sent():
     assert printed.decode().strip() == str([f(1, 2) for f in functions])
 
 
+def test_pickles_of_an_earlier_release_load():
+    stored = (b"(lp0\nccylinder._named\njv\np1\naccylinder._functions\njvp\np2\na"
+              b"ccylinder._forms\nI_scaled_log\np3\naccylinder._forms\nK_derivative_3\np4\na"
+              b"cfunctools\npartial\np5\n(ccylinder._plan\nPlan\np6\ntp7\nRp8\n(g6\n(t(dp9\n"
+              b"Vderivative\np10\nI01\nsVscaled\np11\nI01\nsNtp12\nb(VH1\np13\nF1.0\nF2.0\n"
+              b"c__builtin__\ncomplex\np14\n(F0.0\nF3.0\ntp15\nRp16\ntp17\nRp18\na.")
+    *functions, plan = pickle.loads(stored)
+    assert functions == [cylinder.jv, cylinder.jvp, cylinder.ufunc("I", scaled=True, log=True),
+                         cylinder.ufunc("K", derivative=3)]
+    assert repr(plan) == "Plan('H1', 1.0, 2.0, 3j, derivative=True, scaled=True)"
+
+
 @pytest.fixture(scope="module")
 def address(tmp_path_factory):
     """That of a scheduler with two worker processes.

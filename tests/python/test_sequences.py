@@ -24,7 +24,7 @@ def test_members_are_single_calls(kind, form, z):
 
 
 @pytest.mark.parametrize("dtype", [float, complex])
-@pytest.mark.parametrize("length, count", [(9000, 4), (20, 4000), (2, 40000)])
+@pytest.mark.parametrize("length, count", [(9000, 4), (20, 4000), (2, 40000), (3, 140000)])
 def test_many_members_have_the_bits_of_each_point_alone(dtype, length, count):
     z = points(2 * length, dtype)[::-2]
     both = sequence_and_derivative("J", 0.5, z, count)
@@ -47,3 +47,10 @@ def test_other_types_and_empty_arrays():
     assert_same(sequence("J", 1, np.ones(2, ">f8"), 3), sequence("J", 1, [1, 1], 3))
     assert_same(sequence("J", 0, [], 3), np.empty((0, 3)))
     assert_same(sequence("H1", 0, [1, 2], 0), np.empty((2, 0), complex))
+
+
+def test_very_long_sequences_have_their_values_and_errors():
+    with pytest.warns(RuntimeWarning, match="divide by zero"):
+        values = sequence("K", 0, [[0, 1e5]], 140000, log=True)
+    orders = np.array([0, 70000, 139999])
+    np.testing.assert_allclose(values[0, 1, orders], cylinder.log_kv(orders, 1e5), rtol=32 * EPS)

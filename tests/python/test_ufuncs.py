@@ -191,3 +191,19 @@ def test_threads_get_the_same_bits():
     z = points(10_000, complex)
     with concurrent.futures.ThreadPoolExecutor(4) as pool:
         assert_same(list(pool.map(cylinder.iv, range(8), [z] * 8)), cylinder.iv.outer(range(8), z))
+
+
+def test_threads_make_and_share_ufuncs_and_plans():
+    z, plan, start = points(200) + 20, cylinder.Plan("J", 0.5, 32), threading.Barrier(4)
+
+    def work(_):
+        start.wait()
+        made = [cylinder.ufunc("I", derivative=n) for n in range(10, 60)]
+        return made, [*(f(0.5, z.astype(t)) for f in made for t in "fd"), plan(z),
+                      cylinder.sequence("K", 0, z, 2)[:, 1], cylinder.jn_zeros(1, 200)]
+
+    with concurrent.futures.ThreadPoolExecutor(4) as pool:
+        (made, values), *others = pool.map(work, range(4))
+    for other in others:
+        assert other[0] == made
+        assert_same(other[1], values)

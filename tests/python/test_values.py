@@ -62,6 +62,8 @@ def test_spherical(kind):
 def test_derivatives(kind, n):
     for v, z in [(2.25, 0.5), (-0.75, 6 - 2j), (1.5 + 2j, -1 + 4j)]:
         assert_close(getattr(cylinder, PRIMED[kind])(v, z, n), reference(kind, v, z, derivative=n))
+        assert_same(cylinder.ufunc(kind, derivative=n)(v, z),
+                    getattr(cylinder, PRIMED[kind])(v, z, n))
 
 
 @pytest.mark.parametrize("name", PRIMED.values())

@@ -3,6 +3,7 @@
 #include <stdbool.h>
 
 #include "errors.h"
+#include "signals.h"
 
 enum { SUMMED_AT_ONCE = 512 };
 
@@ -75,7 +76,7 @@ static void sum_derivatives(const function *f, const block *b)
     const int m = f->further_derivatives;
     const double turn = f->kind == CYL_I || f->kind == CYL_K ? 1 : -1;
     double weight = ldexp(f->kind == CYL_K && m % 2 ? -1 : 1, -m);
-    for (int k = 0; k <= m; k++) {
+    for (int k = 0; k <= m && !is_interrupted(b->count); k++) {
         const int shift = 2 * k - m;
         for (size_t j = 0; j < order_parts; j += b->nu_parts) {
             nu[j + b->nu_parts - 1] = b->nu[j + b->nu_parts - 1];

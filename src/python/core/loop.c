@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "errors.h"
+#include "signals.h"
 
 /* The library sorts a block's points by method, so a long one fills more of its vectors. A short
    one has its room on the stack. */
@@ -167,8 +168,14 @@ void run_loop(char **args, const npy_intp *dimensions, const npy_intp *steps, vo
     }
 
     for (size_t done = 0; done < total; done += spare.points) {
+        const size_t count = total - done < spare.points ? total - done : spare.points;
+        if (is_interrupted(count))
+            break;
         const operands at = operands_from(loop, args, steps, done);
-        run_block(f, &at, total - done < spare.points ? total - done : spare.points, spare);
+        run_block(f, &at, count, spare);
     }
     free(heap);
+    /* NumPy would warn of these, with the exception pending. */
+    if (is_interrupted(0))
+        set_flags(0);
 }

@@ -109,6 +109,8 @@ static PyObject *fill_sequences(PyObject *module, PyObject *args)
     PyBuffer_Release(&z);
     PyBuffer_Release(&out);
     PyBuffer_Release(&derivative);
+    if (PyErr_Occurred())
+        return NULL;
     return flags < 0 ? PyErr_NoMemory() : PyLong_FromLong(flags);
 }
 
@@ -196,5 +198,10 @@ PyMODINIT_FUNC PyInit__core(void)
     PyObject *module = PyModule_Create(&definition);
     if (module && !add_contents(module))
         Py_CLEAR(module);
+#ifdef Py_GIL_DISABLED
+    /* Nothing here or in the library changes once it is made, and each call has its own room. */
+    if (module && PyUnstable_Module_SetGIL(module, Py_MOD_GIL_NOT_USED) < 0)
+        Py_CLEAR(module);
+#endif
     return module;
 }

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "errors.h"
+#include "signals.h"
 
 /* A call of the library makes about this many members, in whole vectors if they are short enough.
  */
@@ -95,7 +96,7 @@ int run_sequences(const sequences *s)
     cyl_status *status = (cyl_status *)(spare + numbers);
 
     int flags = 0;
-    for (size_t first = 0; first < s->points; first += most) {
+    for (size_t first = 0; first < s->points && !is_interrupted(members); first += most) {
         const size_t points = s->points - first < most ? s->points - first : most;
         const bool ok = s->parts == REAL ? real_piece_is_ok(s, first, points, spare, status)
                                          : complex_piece_is_ok(s, first, points, status);

@@ -14,7 +14,8 @@ typedef struct {
     double *out, *derivative;
 } sequences;
 
-/* Returns the exception flags that the values deserve, or -1 if there is no memory. */
+/* Returns the exception flags that the values deserve, or -1 if there is no memory. If a signal
+   handler raises an exception, it stops early. */
 int run_sequences(const sequences *s);
 
 #endif

@@ -27,13 +27,26 @@ def check_kind(kind: object, allowed: tuple[str, ...] = BESSEL + AIRY) -> None:
         raise ValueError(f"kind must be one of {', '.join(map(repr, allowed))}, not {kind!r}")
 
 
-def truth(name: str, value: Any) -> bool:
-    if not isinstance(value, (int, np.bool_, np.integer)):
+def number_of(name: str, value: object) -> float:
+    """What a form is set to. As in SciPy, None is False and any real number will do."""
+    if isinstance(value, int):
+        return value
+    array = np.asarray(False if value is None else value)
+    if array.dtype.kind not in "biuf" or array.size != 1:
         raise TypeError(f"{name} must be True or False, not {value!r}")
-    return bool(value)
+    return float(array.item())
 
 
-def flags_of(kind: str, **chosen: bool) -> int:
+def truth(name: str, value: object) -> bool:
+    """Refuses 2 where it could be meant as a second derivative, a step in the order or a base."""
+    number = number_of(name, value)
+    if number not in (0, 1) and name not in ("spherical", "scaled"):
+        hint = "; jvp and its siblings give higher ones" if name == "derivative" else ""
+        raise ValueError(f"{name} must be True or False here, not {value!r}{hint}")
+    return bool(number)
+
+
+def flags_of(kind: str, **chosen: object) -> int:
     flags = 0
     for name, value in chosen.items():
         if truth(name, value):

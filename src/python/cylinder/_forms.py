@@ -7,7 +7,8 @@ import re
 import numpy as np
 
 from . import _core
-from ._arguments import AIRY, FLAGS, HANKEL, KINDS, Kind, check_kind, flags_of, names_of
+from ._arguments import (AIRY, FLAGS, HANKEL, KINDS, Kind, check_kind, flags_of, names_of,
+                         natural, number_of)
 
 
 def type_numbers(loops: list[str]) -> bytes:
@@ -78,7 +79,7 @@ def __getattr__(name: str) -> np.ufunc:
     return form(kind, flags, derivatives)
 
 
-def ufunc(kind: Kind, *, spherical: bool = False, derivative: bool = False, scaled: bool = False,
+def ufunc(kind: Kind, *, spherical: bool = False, derivative: int = False, scaled: bool = False,
           ratio: bool = False, log: bool = False, order_derivative: bool = False) -> np.ufunc:
     """The ufunc for any combination of forms, which apply in the order below.
 
@@ -88,8 +89,9 @@ def ufunc(kind: Kind, *, spherical: bool = False, derivative: bool = False, scal
         Ai and Bi take only `derivative` and `scaled`.
     spherical : bool
         sqrt(pi / (2 z)) times the function of order v + 1/2.
-    derivative : bool
-        The derivative in z.
+    derivative : bool or int
+        The derivative in z. With no other form, and but for Ai and Bi, it may be a higher one, as
+        in `jvp`.
     scaled : bool
         Times the factor of `jve`, `yve`, `ive`, `kve`, `hankel1e`, `hankel2e` or `airye`.
     ratio : bool
@@ -110,5 +112,10 @@ def ufunc(kind: Kind, *, spherical: bool = False, derivative: bool = False, scal
     -1120614.9400
     """
     check_kind(kind)
-    return form(kind, flags_of(kind, spherical=spherical, derivative=derivative, scaled=scaled,
-                               ratio=ratio, log=log, order_derivative=order_derivative))
+    flags = flags_of(kind, spherical=spherical, scaled=scaled, ratio=ratio, log=log,
+                     order_derivative=order_derivative)
+    count = number_of("derivative", derivative)
+    if not flags and kind not in AIRY and count > 1 and count % 1 == 0:
+        return form(kind, _core.DERIVATIVE,
+                    natural("derivative", int(count), _core.HIGHEST_DERIVATIVE))
+    return form(kind, flags | flags_of(kind, derivative=derivative))

@@ -2,6 +2,7 @@
 
 from typing import Any, SupportsIndex
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
@@ -14,7 +15,11 @@ __all__ = ["jvp", "yvp", "ivp", "kvp", "h1vp", "h2vp", "spherical_jn", "spherica
 
 def _derivative(kind: str, v: ArrayLike, z: ArrayLike, n: SupportsIndex) -> Any:
     count = natural("n", n, _core.HIGHEST_DERIVATIVE)
-    return (form(kind, _core.DERIVATIVE, count) if count else form(kind, 0))(v, z)
+    if count == 0:
+        return form(kind, 0)(v, z)
+    # As in SciPy, a Python number counts as an array, so NumPy 2 does not narrow it to float32.
+    order = np.asarray(v) if isinstance(v, (int, float, complex)) else v
+    return form(kind, _core.DERIVATIVE, count)(order, z)
 
 
 def _spherical(kind: str, n: ArrayLike, z: ArrayLike, derivative: bool) -> Any:

@@ -1,6 +1,8 @@
 """Consecutive orders at arrays of points."""
 
+import contextlib
 import sys
+import threading
 from typing import Any, SupportsIndex
 
 import numpy as np
@@ -10,6 +12,25 @@ from . import _core
 from ._arguments import BESSEL, HANKEL, KINDS, Kind, check_kind, flags_of, natural, numbers, scalar
 
 __all__ = ["sequence", "sequence_and_derivative"]
+
+# The library cannot be stopped within one point, where this many orders may take 0.2 s.
+LONG_SEQUENCE = 1 << 17
+
+
+def _fill_aside(*arguments: Any) -> int:
+    """fill_sequences in a thread of its own, which Ctrl-C leaves to finish."""
+    errors: list[int] = []
+
+    def fill() -> None:
+        with contextlib.suppress(MemoryError):
+            errors.append(_core.fill_sequences(*arguments))
+
+    thread = threading.Thread(target=fill, daemon=True)
+    thread.start()
+    thread.join()
+    if not errors:
+        raise MemoryError
+    return errors[0]
 
 
 def _run(outputs: int, kind: Kind, v: float, z: ArrayLike, count: SupportsIndex,
@@ -22,7 +43,13 @@ def _run(outputs: int, kind: Kind, v: float, z: ArrayLike, count: SupportsIndex,
     points = np.require(points, np.complex128 if is_complex else np.float64, ["C", "A"])
     members = natural("count", count, sys.maxsize // max(points.nbytes, points.itemsize))
     results = [np.empty((*points.shape, members), points.dtype) for _ in range(outputs)]
-    errors = _core.fill_sequences(KINDS[kind], flags, order, members, is_complex, points, *results)
+    request = KINDS[kind], flags, order, members, is_complex
+    errors = 0
+    if members <= LONG_SEQUENCE:
+        errors = _core.fill_sequences(*request, points, *results)
+    else:
+        for rows in zip(points.reshape(-1, 1), *(each.reshape(-1, members) for each in results)):
+            errors |= _fill_aside(*request, *rows)
     if errors:
         _core.report_sequence(errors)
     return results

@@ -14,13 +14,18 @@ __all__ = ["zeros", "jn_zeros", "yn_zeros", "jnp_zeros", "ynp_zeros", "ai_zeros"
 
 Reals = NDArray[np.float64]
 MOST = sys.maxsize // np.dtype(np.float64).itemsize
+# Ctrl-C is seen between pieces of this length.
+AT_ONCE = 1 << 14
 
 
 def _find(kind: str, flags: int, name: str, order: float, first: int, count: int) -> Reals:
     """`name` is the caller's for the order."""
     order = scalar(name, order, real=True)
     found = np.empty(count)
-    if _core.fill_zeros(KINDS[kind], flags, order, first, found):
+    # The last piece comes first, since it may be refused.
+    if all(_core.fill_zeros(KINDS[kind], flags, order, min(first + done, sys.maxsize),
+                            found[done:done + AT_ONCE])
+           for done in reversed(range(0, max(count, 1), AT_ONCE))):
         return found
     if not _core.fill_zeros(KINDS[kind], flags, order, 1, np.empty(1)):
         raise ValueError(f"{name} must be a number up to 2**40 in size, not {order}")

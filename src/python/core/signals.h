@@ -1,0 +1,13 @@
+/* Ctrl-C in the middle of a long call. */
+#ifndef CYLX_PYTHON_SIGNALS_H
+#define CYLX_PYTHON_SIGNALS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* To be called before each piece of work, of that many values, with or without the GIL. Now and
+   then it runs Python's signal handlers. Returns whether one has raised an exception, now or
+   earlier: NumPy goes on calling a loop that has failed. */
+bool is_interrupted(size_t values);
+
+#endif
