@@ -22,13 +22,13 @@ lib_LTLIBRARIES =
 noinst_LTLIBRARIES =
 check_LTLIBRARIES =
 noinst_HEADERS =
-dist_man_MANS = docs/cylinder.3
+dist_man_MANS =
 TESTS =
 THREAD_TESTS =
 BUILT_SOURCES =
 CLEANFILES = $(EXTRA_PROGRAMS)
 DISTCLEANFILES = borrowed/quadmath.h
-EXTRA_DIST = README.md LICENSE docs .clang-format .clang-tidy .flake8 build-aux/common.sh \
+EXTRA_DIST = README.md NEWS LICENSE docs .clang-format .clang-tidy .flake8 build-aux/common.sh \
 	build-aux/quickstart build-aux/test build-aux/portability build-aux/refusals.sh
 
 include_HEADERS = include/cylinder.h include/cylinder-cxx.h
@@ -62,6 +62,7 @@ lint-flags:
 
 include build-aux/generated.inc
 include build-aux/cmake/Makefile.inc
+include docs/Makefile.inc
 
 # Libraries are installed in this order, so each comes after those that it links against.
 include gen/compiler/Makefile.inc

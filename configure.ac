@@ -1,16 +1,21 @@
 AC_PREREQ([2.69])
-AC_INIT([Cylinder], [0.1.0], [], [cylinder])
+AC_INIT([Cylinder], [0.2.0], [], [cylinder])
 AC_CONFIG_SRCDIR([include/cylinder.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([build-aux/m4])
 dnl A header, unlike a file of AC_CONFIG_FILES, keeps its date if configure would not change it.
 AC_CONFIG_HEADERS([config.h:build-aux/config.h.in include/cylinder-config.h])
 AC_DEFINE([CYL_VERSION], ["AC_PACKAGE_VERSION"], [The version, for cylinder-config.h.])
+m4_define([cyl_version_part], [m4_argn([$1], m4_bpatsubst(AC_PACKAGE_VERSION, [\.], [,]))])
+AC_DEFINE([CYL_VERSION_MAJOR], cyl_version_part([1]), [Its first number.])
+AC_DEFINE([CYL_VERSION_MINOR], cyl_version_part([2]), [Its second number.])
+AC_DEFINE([CYL_VERSION_PATCH], cyl_version_part([3]), [Its third number.])
 AM_INIT_AUTOMAKE([1.14 foreign subdir-objects -Wall])
 AM_SILENT_RULES([yes])
 
-dnl Libtool's current:revision:age. The sonames end in current - age.
-AC_SUBST([LIBRARY_VERSION], [0:0:0])
+dnl Libtool's current:revision:age. The sonames end in current - age. A version that adds symbols
+dnl raises current and age by one and clears revision; any other raises revision.
+AC_SUBST([LIBRARY_VERSION], [1:0:1])
 
 AC_PROG_CC
 AC_CANONICAL_HOST

@@ -17,6 +17,7 @@ if(CMAKE_VERSION VERSION_GREATER_EQUAL 3.19)
 endif()
 expect_refusal(COMPONENTS absent)
 find_package(Cylinder 0.1 REQUIRED OPTIONAL_COMPONENTS absent)
+find_package(Cylinder 0.2 REQUIRED)
 find_package(Cylinder ${VERSION} EXACT REQUIRED COMPONENTS ${COMPONENTS})
 
 add_executable(all_libraries linking.c)

@@ -2,9 +2,14 @@
 #include <cylinder-amos.h>
 #include <cylinder.h>
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 #ifdef WITH_MP
 #include <cylinder-mp.h>
+#endif
+
+#if CYL_VERSION_MAJOR == 0 && CYL_VERSION_MINOR < 2
+#error "the preprocessor cannot read the version"
 #endif
 
 static int wrong(double value) { return !(fabs(value - sin(2) / sqrt(acos(-1))) < 1e-14); }
@@ -13,7 +18,10 @@ int main(void)
 {
     const double nu = 0.5, x = 2, y = 0;
     const int one = 1;
-    int failures = strcmp(cyl_version(), CYL_VERSION) != 0;
+    char version[40];
+    snprintf(version, sizeof version, "%d.%d.%d", CYL_VERSION_MAJOR, CYL_VERSION_MINOR,
+             CYL_VERSION_PATCH);
+    int failures = strcmp(cyl_version(), CYL_VERSION) != 0 || strcmp(version, CYL_VERSION) != 0;
 
     cyl_complex value = x;
     cyl_array_parallel(CYL_J, 0, 1, &nu, 0, &value, &value, NULL, 0);
