@@ -138,7 +138,6 @@ def test_ordinary_input_raises_nothing(name):
     (ValueError, "derivative", lambda: Plan("K", 0, 1, derivative=2)),
     (ValueError, "derivative", lambda: zeros("J", 0, 1, derivative=2)),
     (ValueError, "order_derivative", lambda: cylinder.ufunc("K", order_derivative=2)),
-    (ValueError, "log", lambda: cylinder.ufunc("K", log=10)),
     (ValueError, "kind", lambda: sequence("Ai", 0, 1, 2)),
     (TypeError, "v", lambda: sequence("J", 1j, 1, 2)),
     (ValueError, "v", lambda: sequence("J", [0, 1], 1, 2)),

@@ -38,9 +38,9 @@ def number_of(name: str, value: object) -> float:
 
 
 def truth(name: str, value: object) -> bool:
-    """Refuses 2 where it could be meant as a second derivative, a step in the order or a base."""
+    """Refuses 2 where it could be meant as a second derivative."""
     number = number_of(name, value)
-    if number not in (0, 1) and name not in ("spherical", "scaled"):
+    if number not in (0, 1) and name in ("derivative", "order_derivative"):
         hint = "; jvp and its siblings give higher ones" if name == "derivative" else ""
         raise ValueError(f"{name} must be True or False here, not {value!r}{hint}")
     return bool(number)
