@@ -43,6 +43,15 @@ static const struct {
     /* Both exponentials are there, and cancel: I'(1/2, 1/2) = I(-1/2, 1/2) - I(1/2, 1/2). */
     {CYL_I, CYL_RATIO | CYL_DERIVATIVE, -0.5, 0.5, 0, 0, 0, -1, 0, 0, 0},
     {CYL_I, CYL_RATIO | CYL_DERIVATIVE | CYL_SPHERICAL, -1, 1, 0, 0, 0, -1, 0, 0, 0},
+    /* At z^2 = nu (nu + 1), or its opposite for I and K, the ratio of derivatives is +-(nu + 1) /
+       z. Spherical functions have nu + 2 in both places. */
+    {CYL_H1, CYL_RATIO | CYL_DERIVATIVE, 0.125, 0.375, 0, 0, 0, 3, 0, 0, 0},
+    {CYL_Y, CYL_RATIO | CYL_DERIVATIVE, 0.125, -0.375, 0, 0, 0, -3, 0, 0, 0},
+    {CYL_H2, CYL_RATIO | CYL_DERIVATIVE, -1.125, 0.375, 0, 0, 0, NAN, 0, 0, 0},
+    {CYL_I, CYL_RATIO | CYL_DERIVATIVE, 0.125, 0, 0.375, 0, 0, 0, 3, 0, 0},
+    {CYL_K, CYL_RATIO | CYL_DERIVATIVE, 0.125, 0, 0.375, 0, 0, 0, -3, 0, 0},
+    {CYL_J, CYL_RATIO | CYL_DERIVATIVE | CYL_SPHERICAL, 0.25, 0.75, 0, 0, 0, 3, 0, 0, 0},
+    {CYL_H1, CYL_RATIO | CYL_DERIVATIVE | CYL_LOG, 0.125, 0.375, 0, 0, 0, NAN, 0, 0, 0},
     /* Zeros by symmetry, where the phases of two orders cancel. */
     {CYL_J, CYL_RATIO, 0.3, -2, 0, 0, 0, NAN, 0, 0, 0},
     {CYL_I, CYL_RATIO, -4.3, 0, 2, 0, 0, 0, NAN, 0, 0},
