@@ -24,6 +24,7 @@ src_cli_libreader_la_LIBADD = libcylinder.la $(QUAD_LIBS) $(PTHREAD_LIBS)
 
 if HAVE_MP
 cylinder_SOURCES += src/cli/evaluation/digits.c src/cli/evaluation/eval_digits.c \
+	src/cli/evaluation/exact_parts.c src/cli/evaluation/exact_parts.h \
 	src/cli/scoring/score.c src/cli/scoring/score.h src/cli/scoring/tally.c \
 	src/cli/scoring/tally.h src/cli/scoring/check.c src/cli/scoring/sweep.c \
 	src/cli/scoring/shard.c src/cli/scoring/shard.h src/cli/scoring/merge.c \

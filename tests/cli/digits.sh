@@ -20,6 +20,28 @@ prints '[34]\+0i' eval K 0.5 0.4 --ratio --digits 1
 prints '1\.00\+0i' eval J 0 0 --digits 3
 prints '[0-9.]*e-434298\+0i' eval K 0.5 1e6 --digits 5
 
+# A third from a whole order, a ratio of H2 is real on the cut. The values are mpmath's.
+prints '-1\.288289819151601\+3\.141592653589793i' eval H2 2/3 -2 --ratio --log --digits 16
+prints '-1\.288289819151601-3\.141592653589793i' eval H1 2/3 -2-0i --ratio --log --digits 16
+prints '-2\.891370607528155\+0i' eval H2 1/3 -2 --ratio --digits 16
+prints '2/3 -2 0 -1\.2883 3\.1416 ok' eval H2 -4/3 -2 --ratio --log --digits 5 --count 3
+prints '-1\.2883\+3\.1416i' eval H2 1/6 -2 --spherical --ratio --log --digits 5
+# Just off the cut, the rounding of the order is enough to change the side.
+prints '0\.93924\+3\.1416i' eval H2 -1/3 -2+1e-300i --ratio --log --digits 5
+prints '0\.27812-3\.1416i' eval H2 7/3 -2+1e-300i --ratio --log --digits 5
+# Where z^2 = nu (nu + 1), or its opposite for I and K, the ratio of derivatives is +-(nu + 1) / z.
+prints '2\.0000\+0i' eval H1 1/3 2/3 --derivative --ratio --digits 5
+prints '0\.40547\+3\.1416i' eval Y 0.8 -12e-1 --derivative --ratio --log --digits 5
+prints '0-2\.0000i' eval K 1/3 2/3i --derivative --ratio --digits 5
+prints '1\.5000\+0i' eval H2 0.8 1.2 --derivative --ratio --digits 5
+prints '2\.0000\+0i' eval H1 2/3 4/3 --spherical --derivative --ratio --digits 5
+# Closed forms: -i / z, 1 + 1/z twice, and sqrt(pi / 2z) (1 + 1/z), which is -5 sqrt(2 pi) here.
+prints '0-2\.498091544796509i' eval H1 0 0.6+0.8i --spherical --scaled --log --digits 16
+prints '0-2\.0000i' eval K 1/2 -0.2+0.4i --ratio --digits 5
+prints '0-2\.0608i' eval K 1/2 -0x.8p0+0.3i --ratio --log --digits 5
+prints '-12\.533\+0i' eval K 1.5 -0.12+0.16i --scaled --digits 5
+prints '2\.5284-3\.1416i' eval K 1.5 -0.12-0.16i --scaled --log --digits 5
+
 cylinder eval H2 2/3 0.3-7i --digits 1000 >long.txt
 holds long.txt '^-?0\.0*[1-9][0-9]*[-+]0\.0*[1-9][0-9]*i$'
 [ "$(sed 's/^-*0\.0*//; s/[-+].*//' long.txt | tr -d '\n' | wc -c)" -eq 1000 ] || die 'not 1000 digits'

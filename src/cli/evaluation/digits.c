@@ -1,13 +1,16 @@
 /* The oracle takes binary inputs, and 0.1 is none. So the function is evaluated at inputs rounded
    finely, and again with each inexact input moved by billions of its roundings. The difference
    bounds the effect of rounding them, with as much to spare. The digits are settled when both ends
-   of the resulting interval round alike; until then all precisions grow. */
+   of the resulting interval round alike; until then all precisions grow. No precision shows that a
+   part is 0, or that a value lies on the logarithm's branch cut, so identities must tell that. */
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include <cylinder-mp.h>
 
 #include "cli/evaluation/eval.h"
+#include "cli/evaluation/exact_parts.h"
 #include "cli/fail.h"
 
 enum {
@@ -16,6 +19,8 @@ enum {
     LAST_ROUND = 8,         /* of doubling the guard bits, beyond those of the typed digits */
     LARGEST_SCALE = 1 << 22 /* binary exponent of an input that must be held to its units */
 };
+
+static const double NEARLY_PI = 3.14;
 
 static mpfr_prec_t bits_for(size_t digits) { return (mpfr_prec_t)(digits * 10 / 3 + 1); }
 
@@ -138,20 +143,31 @@ static char *significant_digits(mpfr_srcptr x, size_t digits)
     return text;
 }
 
-/* The digits of a part if they are settled, or NULL. nudged is NULL if the inputs are exact. */
-static char *settle(mpfr_srcptr part, mpfr_srcptr nudged, size_t digits, bool accepts_tie)
+/* How far the true part may be from `part`. nudged is NULL if the inputs are exact. */
+static void set_radius(mpfr_ptr radius, mpfr_srcptr part, mpfr_srcptr nudged)
 {
-    if (!mpfr_number_p(part) || (mpfr_zero_p(part) && (!nudged || mpfr_zero_p(nudged))))
-        return significant_digits(part, digits);
-    MPFR_DECL_INIT(radius, 32);
     MPFR_DECL_INIT(rounding, 32);
-    mpfr_t end;
-    mpfr_init2(end, mpfr_get_prec(part) + 2);
     mpfr_sub(radius, part, nudged ? nudged : part, MPFR_RNDA);
     mpfr_abs(radius, radius, MPFR_RNDU);
     mpfr_set_ui_2exp(rounding, 1, scale_of(part) - mpfr_get_prec(part), MPFR_RNDU);
     mpfr_add(radius, radius, rounding, MPFR_RNDU);
+}
 
+/* Is the part not finite, or zero whatever the rounding of the inputs? */
+static bool is_final(mpfr_srcptr part, mpfr_srcptr nudged)
+{
+    return !mpfr_number_p(part) || (mpfr_zero_p(part) && (!nudged || mpfr_zero_p(nudged)));
+}
+
+/* The digits of a part if they are settled, or NULL. */
+static char *settle(mpfr_srcptr part, mpfr_srcptr nudged, size_t digits, bool accepts_tie)
+{
+    if (is_final(part, nudged))
+        return significant_digits(part, digits);
+    MPFR_DECL_INIT(radius, 32);
+    set_radius(radius, part, nudged);
+    mpfr_t end;
+    mpfr_init2(end, mpfr_get_prec(part) + 2);
     mpfr_sub(end, part, radius, MPFR_RNDD);
     char *low = significant_digits(end, digits);
     mpfr_add(end, part, radius, MPFR_RNDU);
@@ -166,35 +182,104 @@ static char *settle(mpfr_srcptr part, mpfr_srcptr nudged, size_t digits, bool ac
     return is_settled ? significant_digits(part, digits) : NULL;
 }
 
-static cyl_status answer(const struct question *q, size_t digits, char *parts[2])
+/* The function at the finely rounded inputs, and at the moved ones if there are any. */
+struct pair {
+    struct trial fine, nudged;
+    bool compares;
+};
+
+static void evaluate_pair(struct pair *p, const struct question *q, mpfr_prec_t bits,
+                          mpfr_prec_t input_bits)
+{
+    mpc_init2(p->fine.value, bits);
+    mpc_init2(p->nudged.value, bits);
+    evaluate(&p->fine, q, input_bits, false);
+    p->compares = !p->fine.has_exact_inputs && p->fine.status == CYL_OK;
+    if (p->compares)
+        evaluate(&p->nudged, q, input_bits, true);
+}
+
+static void clear_pair(struct pair *p)
+{
+    mpc_clear(p->fine.value);
+    mpc_clear(p->nudged.value);
+}
+
+static mpfr_ptr part_of(struct trial *trial, int i)
+{
+    return i ? mpc_imagref(trial->value) : mpc_realref(trial->value);
+}
+
+static mpfr_srcptr nudged_part(struct pair *p, int i)
+{
+    return p->compares ? part_of(&p->nudged, i) : NULL;
+}
+
+/* Might rounding the inputs have taken the value across the logarithm's branch cut? Both angles may
+   then be -pi to every digit, or both pi. The value's own imaginary part must show the side. */
+static bool may_have_crossed_cut(struct pair *logarithm, const struct question *q,
+                                 mpfr_prec_t input_bits)
+{
+    if ((q->f.flags & (CYL_LOG | CYL_ORDER_DERIVATIVE)) != CYL_LOG || !logarithm->compares ||
+        fabs(mpfr_get_d(part_of(&logarithm->fine, 1), MPFR_RNDN)) < NEARLY_PI)
+        return false;
+    struct question plain = *q;
+    plain.f.flags &= ~(unsigned)CYL_LOG;
+    struct pair p;
+    evaluate_pair(&p, &plain, GUARD_BITS, input_bits);
+    mpfr_srcptr im = part_of(&p.fine, 1);
+    MPFR_DECL_INIT(radius, 32);
+    set_radius(radius, im, nudged_part(&p, 1));
+    const bool has_side = is_final(im, nudged_part(&p, 1)) || mpfr_cmpabs(im, radius) > 0;
+    clear_pair(&p);
+    return !has_side;
+}
+
+/* Overwrites part i if the identities give it. Its sign follows the library's rule: the lower
+   half-plane is the mirror image of the upper. */
+static bool set_exact_part(mpfr_ptr part, int i, const struct question *q, struct exact_parts known)
+{
+    const bool is_logarithm = q->f.flags & CYL_LOG;
+    if (!(i ? known.is_real : is_logarithm ? known.has_unit_modulus : known.is_imaginary))
+        return false;
+    if (i && is_logarithm && fabs(mpfr_get_d(part, MPFR_RNDN)) > NEARLY_PI)
+        mpfr_const_pi(part, MPFR_RNDN);
+    else
+        mpfr_set_zero(part, 1);
+    mpfr_setsign(part, part, i && q->at[Y].text[0] == '-', MPFR_RNDN);
+    return true;
+}
+
+/* Sets those parts that are still NULL, and are settled at this precision. */
+static cyl_status try_round(const struct question *q, size_t digits, int round, char *parts[2])
 {
     /* An input that is typed to many digits may be that close to a zero, or to an integer. */
     mpfr_prec_t typed = 0;
     for (int i = NU; i <= Y; i++)
         typed = typed_bits(&q->at[i]) > typed ? typed_bits(&q->at[i]) : typed;
+    const mpfr_prec_t bits = bits_for(digits) + (GUARD_BITS << round);
+    const mpfr_prec_t input_bits = bits + (round + 1) * typed + (2 * NUDGE_BITS << round);
 
+    struct pair p;
+    evaluate_pair(&p, q, bits, input_bits);
+    for (int i = 0; i < 2; i++) {
+        mpfr_ptr part = part_of(&p.fine, i);
+        if (!parts[i] && !(i && may_have_crossed_cut(&p, q, input_bits)))
+            parts[i] = settle(part, nudged_part(&p, i), digits, round == LAST_ROUND);
+        if (!parts[i] && p.compares && !q->index &&
+            set_exact_part(part, i, q, exact_parts_of(q->f, q->at, q->step)))
+            parts[i] = settle(part, NULL, digits, false);
+    }
+    clear_pair(&p);
+    return p.fine.status;
+}
+
+static cyl_status answer(const struct question *q, size_t digits, char *parts[2])
+{
     cyl_status status = CYL_OK;
     parts[0] = parts[1] = NULL;
-    for (int round = 0; round <= LAST_ROUND && !(parts[0] && parts[1]); round++) {
-        const mpfr_prec_t bits = bits_for(digits) + (GUARD_BITS << round);
-        const mpfr_prec_t input_bits = bits + (round + 1) * typed + (2 * NUDGE_BITS << round);
-        struct trial fine, nudged;
-        mpc_init2(fine.value, bits);
-        mpc_init2(nudged.value, bits);
-        evaluate(&fine, q, input_bits, false);
-        status = fine.status;
-        const bool compares = !fine.has_exact_inputs && status == CYL_OK;
-        if (compares)
-            evaluate(&nudged, q, input_bits, true);
-        if (!parts[0])
-            parts[0] = settle(mpc_realref(fine.value), compares ? mpc_realref(nudged.value) : NULL,
-                              digits, round == LAST_ROUND);
-        if (!parts[1])
-            parts[1] = settle(mpc_imagref(fine.value), compares ? mpc_imagref(nudged.value) : NULL,
-                              digits, round == LAST_ROUND);
-        mpc_clear(fine.value);
-        mpc_clear(nudged.value);
-    }
+    for (int round = 0; round <= LAST_ROUND && !(parts[0] && parts[1]); round++)
+        status = try_round(q, digits, round, parts);
     for (int i = 0; i < 2; i++) {
         if (!parts[i]) {
             parts[i] = memcpy(allocate(sizeof "nan", 1), "nan", sizeof "nan");
