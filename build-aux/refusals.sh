@@ -1,6 +1,6 @@
 #!/bin/sh
-# The sources and configure refuse the flags that would spoil the results, and an MPFR that is too
-# old. This needs gcc and clang, and a source tree that has not been configured in place.
+# The sources and configure refuse the flags that would spoil the results, and a compiler or an MPFR
+# that is too old. This needs gcc and clang, and a source tree that has not been configured in place.
 set -eu
 top=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -32,6 +32,10 @@ done
 for setting in CFLAGS=-Ofast CFLAGS=-funsafe-math-optimizations CFLAGS=-freciprocal-math \
     CFLAGS=-ffp-contract=fast LDFLAGS=-ffast-math 'CC=clang -fno-honor-nans'; do
     refused 'rounded as written' "$top/configure" "$setting"
+done
+
+for old in 'gcc -U__GNUC__ -D__GNUC__=7' 'clang -U__clang_major__ -D__clang_major__=10'; do
+    refused 'needs gcc 8 or clang 11' "$top/configure" CC="$old"
 done
 
 cat >mpfr.h <<'END'

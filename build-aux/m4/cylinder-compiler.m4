@@ -12,6 +12,15 @@ AS_IF([test $cyl_accepted = yes], [$2], [$3])])
 
 dnl MATH_CFLAGS. The error-free transformations need each operation rounded as written.
 AC_DEFUN([CYL_LANGUAGE], [
+AC_MSG_CHECKING([for gcc 8 or clang 11, or later])
+AC_COMPILE_IFELSE([AC_LANG_SOURCE([[
+#if defined __clang__ ? __clang_major__ < 11 : __GNUC__ < 8
+#error unsuitable
+#endif
+extern int x;]])],
+  [AC_MSG_RESULT([yes])],
+  [AC_MSG_RESULT([no])
+   AC_MSG_ERROR([Cylinder needs gcc 8 or clang 11, or a later version: name one with CC=])])
 AC_MSG_CHECKING([for C11 with complex numbers])
 AC_COMPILE_IFELSE([AC_LANG_SOURCE([[
 #include <complex.h>

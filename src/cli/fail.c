@@ -55,7 +55,7 @@ void notice(const char *message, ...)
 
 /* A failure frees nothing, and the compiler may drop pointers before a call that never returns. So
    LeakSanitizer, which calls this hook, checks only the runs that end normally. */
-static bool has_failed;
+static __attribute__((unused)) bool has_failed;
 #ifdef __SANITIZE_ADDRESS__
 #include <sanitizer/lsan_interface.h>
 int __lsan_is_turned_off(void) { return has_failed; }

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #include "api/environment.h"
+#include "drivers/common/precision.h"
 
 /* IERR. AMOS's 3, for half the digits lost, does not arise. */
 enum { DONE = 0, BAD_INPUT = 1, TOO_LARGE = 2, PAST_LIMIT = 4, NO_MEMORY = 5 };
@@ -15,7 +16,7 @@ enum { DONE = 0, BAD_INPUT = 1, TOO_LARGE = 2, PAST_LIMIT = 4, NO_MEMORY = 5 };
 enum { SHORT_SEQUENCE = 256 };
 
 /* AMOS puts the whole negative axis on the upper side, whatever the sign of zero. */
-static cyl_complex argument(double x, double y) { return __builtin_complex(x, y == 0 ? 0.0 : y); }
+static cyl_complex argument(double x, double y) { return make_complex(x, y == 0 ? 0.0 : y); }
 
 static bool is_kode(int kode) { return kode == 1 || kode == 2; }
 

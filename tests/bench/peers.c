@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "bench.h"
+#include "support/builtins.h"
 
 bool load_peer(const char *variable, const symbol *symbols, size_t count)
 {

@@ -4,6 +4,8 @@
 
 #include <stdint.h>
 
+#include "builtins.h"
+
 uint64_t random_bits(uint64_t *state);
 /* Uniform between low and high. */
 double random_uniform(uint64_t *state, double low, double high);

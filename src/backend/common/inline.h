@@ -11,6 +11,11 @@
 #endif
 #define CYLX_RARE static __attribute__((noinline, cold, unused))
 
+/* Before version 13 clang does not know `#pragma GCC unroll`, which changes no result. */
+#if defined __clang__ && __clang_major__ < 13
+#pragma clang diagnostic ignored "-Wunknown-pragmas"
+#endif
+
 /* Where size and the time to compile matter more than speed: under sanitizers, and on request. */
 #ifdef __has_feature
 #if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)

@@ -48,7 +48,13 @@ CYLX_INLINE void set_lane(lanes *a, int lane, double value) { (*a)[lane] = value
 CYLX_INLINE void lanes_store_integers(uint32_t *out, lanes a)
 {
     typedef int32_t integers __attribute__((vector_size(LANES * sizeof(int32_t))));
-    const integers whole = __builtin_convertvector(a, integers);
+#if LANES == 8
+    const integers whole = (integers)_mm512_cvttpd_epi32(a);
+#elif LANES == 4
+    const integers whole = (integers)_mm256_cvttpd_epi32(a);
+#else
+    const integers whole = {(int32_t)a[0], (int32_t)a[1]};
+#endif
     __builtin_memcpy(out, &whole, sizeof whole);
 }
 
