@@ -79,6 +79,64 @@ START_TEST(statuses_tell_range_and_domain)
 }
 END_TEST
 
+/* By the single call, if the array and quad agree with it, and otherwise 0. */
+static int sign_at(cyl_kind kind, unsigned flags, double nu, double x, double *value)
+{
+    enum { POINTS = 64 };
+    double row[POINTS];
+    for (int i = 0; i < POINTS; i++)
+        row[i] = x;
+    cyl_eval_real(kind, flags, nu, x, value);
+    cyl_array_real(kind, flags, POINTS, &nu, 0, row, row, NULL);
+    bool agree = same_bits(row[0], *value) && same_bits(row[POINTS - 1], *value);
+#if CYL_HAVE_QUAD
+    cyl_quad quad;
+    cyl_eval_realq(kind, flags, nu, x, &quad);
+    agree &= same_bits((double)quad, *value) || *value != 0;
+#endif
+    return !agree ? 0 : signbit(*value) ? -1 : 1;
+}
+
+/* The parity is read from the values at two small ordinary points. */
+START_TEST(a_zero_has_the_sign_of_its_side)
+{
+    static const double orders[] = {0, 1, 2, 3, 40, 41, -1, -2, -3, 0.3, -0.5, -1.5, -2.5};
+    static const double places[] = {0, 5e-324, 1e-200, INFINITY};
+    const cyl_kind kind = kinds[_i];
+    int odd_zeros = 0;
+    for (unsigned flags = 0; flags < 2 * CYL_ORDER_DERIVATIVE; flags++)
+        for (size_t k = 0; k < COUNT(orders); k++) {
+            const double nu = orders[k];
+            double right, left;
+            cyl_eval_real(kind, flags, nu, 0x1p-10, &right);
+            cyl_eval_real(kind, flags, nu, -0x1p-10, &left);
+            if ((flags & CYL_LOG) || !(fabs(left) > 0))
+                continue;
+            const int parity = (left < 0) == (right < 0) ? 1 : -1;
+            for (size_t i = 0; i < (kind == CYL_K ? 1 : COUNT(places)); i++) {
+                const int on_right = sign_at(kind, flags, nu, places[i], &right);
+                const int on_left = sign_at(kind, flags, nu, -places[i], &left);
+                ck_assert_msg(right != 0 || (left == 0 && on_left * on_right == parity),
+                              "flags %u at %g, %g: %g and %g", flags, nu, places[i], right, left);
+                odd_zeros += right == 0 && parity < 0;
+            }
+        }
+    ck_assert_int_ge(odd_zeros, 8);
+}
+END_TEST
+
+START_TEST(odd_functions_keep_the_sign_at_any_order)
+{
+    double value;
+    ck_assert(same_bits(cyl_j_real(1, -0.0), -0.0) && same_bits(cyl_j_real(-1, -0.0), 0));
+    ck_assert_int_eq(sign_at(CYL_J, 0, 1e15 + 1, -2, &value), -1);
+    ck_assert_int_eq(sign_at(CYL_J, 0, -1e15 - 1, -2, &value), 1);
+    ck_assert_int_eq(sign_at(CYL_I, 0, 1e15, -2, &value), 1);
+    ck_assert_int_eq(sign_at(CYL_I, CYL_RATIO, INFINITY, -2, &value), -1);
+    ck_assert_int_eq(sign_at(CYL_J, 0, 0.3, -0.0, &value), 1);
+}
+END_TEST
+
 /* In place, with one order and with many. */
 START_TEST(a_real_array_has_the_single_bits)
 {
@@ -153,6 +211,8 @@ TCase *real_call_tests(void)
     TCase *tests = tcase_create("real calls");
     tcase_add_loop_test(tests, a_value_is_real_where_the_complex_call_is, 0, COUNT(kinds));
     tcase_add_test(tests, statuses_tell_range_and_domain);
+    tcase_add_loop_test(tests, a_zero_has_the_sign_of_its_side, 0, CYL_K + 1);
+    tcase_add_test(tests, odd_functions_keep_the_sign_at_any_order);
     tcase_add_loop_test(tests, a_real_array_has_the_single_bits, 0, COUNT(kinds));
     tcase_add_loop_test(tests, complex_calls_take_the_short_paths, 0, BESSEL_KINDS);
     return tests;

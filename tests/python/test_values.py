@@ -117,6 +117,16 @@ def test_out_of_range_values_have_logarithms_and_ratios():
     assert_close(cylinder.iv_ratio(2, 1e4), reference("I", 2, 1e4, ratio=True))
 
 
+@pytest.mark.parametrize("dtype", [np.float32, np.float64])
+def test_odd_functions_keep_the_sign_of_zero(dtype):
+    x = np.array([-0.0, 0.0, -0.01, 0.01], dtype)
+    for values in [cylinder.j1(x), cylinder.jv(-3, x), cylinder.ive(1, x), cylinder.jvp(0, x),
+                   cylinder.jvp(3, x, 2), cylinder.jvp(-4, x, 3), cylinder.spherical_jn(1, x),
+                   cylinder.iv_ratio(0.25, x), cylinder.Plan("J", 1, 1)(x)]:
+        assert (values[:2] == 0).all()
+        assert (np.signbit(values[:2]) == np.signbit(values[2:])).all()
+
+
 def test_the_sign_of_zero_picks_the_side():
     above, below = cylinder.kv(0.25, [complex(-2, 0.0), complex(-2, -0.0)])
     assert_close(above, reference("K", 0.25, -2))

@@ -4,7 +4,7 @@
 
 #ifdef __clang__
 #if !__has_builtin(__builtin_complex)
-#define __builtin_complex(x, y) (__extension__(__typeof__((x) + (y) * 1.0iF)){x, y})
+#define __builtin_complex(x, y) (__extension__(__typeof__((x) + (y)*1.0iF)){x, y})
 #endif
 #endif
 

@@ -4,6 +4,27 @@
 
 #include "drivers/point/deliver.h"
 
+static bool is_real_on_left(cyl_kind kind, unsigned flags, api_real nu)
+{
+    return flags & CYL_ORDER_DERIVATIVE
+               ? t_dnu_is_real_on_left((int)kind, (int)flags, from_native(nu))
+               : t_is_real_on_left((int)kind, (int)flags, from_native(nu));
+}
+
+/* Where the complex call's result is zero at a special point on the left, it has the sign that it
+   has on the right. An odd function needs the other. */
+static bool needs_other_zero(cyl_kind kind, unsigned flags, api_real nu, api_real x)
+{
+    const bool is_special =
+        x == 0 || __builtin_isinf(x) || nu > CYLX_ORDER_LIMIT || nu < -CYLX_ORDER_LIMIT;
+    if (!is_special || !signbit((double)x))
+        return false;
+    if (__builtin_isinf(nu))
+        return (flags & (CYL_RATIO | CYL_LOG)) == CYL_RATIO;
+    return is_real_on_left(kind, flags, nu) &&
+           t_is_odd_on_axis((int)kind, (int)flags, from_native(nu));
+}
+
 /* At a finite point the order and the flags tell whether the value is real, since an imaginary part
    may have underflowed. That of a real number's logarithm is 0 or +-pi. */
 cyl_status KERNEL(real_part)(cyl_kind kind, unsigned flags, api_real nu, api_real x,
@@ -12,12 +33,10 @@ cyl_status KERNEL(real_part)(cyl_kind kind, unsigned flags, api_real nu, api_rea
     const bool is_finite = __builtin_isfinite(nu) && __builtin_isfinite(x);
     const bool has_phase =
         is_finite ? (flags & CYL_LOG) && fabs((double)__imag__ value) > 1 : __imag__ value != 0;
-    const bool is_real =
-        !has_phase && (!is_finite || x >= 0 ||
-                       (flags & CYL_ORDER_DERIVATIVE
-                            ? t_dnu_is_real_on_left((int)kind, (int)flags, from_native(nu))
-                            : t_is_real_on_left((int)kind, (int)flags, from_native(nu))));
+    const bool is_real = !has_phase && (!is_finite || x >= 0 || is_real_on_left(kind, flags, nu));
     *out = is_real ? __real__ value : NAN;
+    if (*out == 0 && needs_other_zero(kind, flags, nu, x))
+        *out = -*out;
     return is_real ? status : CYL_DOMAIN;
 }
 

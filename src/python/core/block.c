@@ -53,7 +53,8 @@ static bool is_zero(const double *value, size_t parts)
        2^-m sum over k of sign(k) binomial(m, k) f'(nu - m + 2k, z)
 
    sign(k) is 1 for I, (-1)^m for K, and (-1)^k for the others. Infinite terms do not cancel: near
-   z = 0 the one whose order is largest in size grows fastest, so that one is the sum. */
+   z = 0 the one whose order is largest in size grows fastest, so that one is the sum. Of real
+   zeros, that of the order nearest to 0 vanishes slowest, and gives the sum its sign. */
 static void sum_derivatives(const function *f, const block *b)
 {
     double nu[COMPLEX * SUMMED_AT_ONCE], term[COMPLEX * SUMMED_AT_ONCE];
@@ -88,7 +89,10 @@ static void sum_derivatives(const function *f, const block *b)
             if (status[i] > b->status[i])
                 b->status[i] = status[i];
             for (size_t j = i * parts; j < (i + 1) * parts; j++) {
-                if (!isinf(term[j]) || isnan(b->out[j])) {
+                if (parts == REAL && term[j] == 0 && b->out[j] == 0) {
+                    if (k == 0 || nu[i * b->nu_stride * b->nu_parts] <= 0)
+                        b->out[j] = weight * term[j];
+                } else if (!isinf(term[j]) || isnan(b->out[j])) {
                     b->out[j] += weight * term[j];
                 } else if (order > order_of_infinity[j]) {
                     b->out[j] = weight * term[j];
