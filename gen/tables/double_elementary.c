@@ -1,6 +1,10 @@
 /* Constants, tables and polynomials of the elementary functions in double. */
 #include "tables.h"
 
+#include <stdio.h>
+
+#include "backend/common/long_exponent.h"
+
 enum { SERIES_TERMS = 60 };
 
 /* The Taylor coefficients of a function, enough for 2^-100 on its interval. */
@@ -115,17 +119,18 @@ static void emit_logarithms(emitter *out, mpfr_ptr x, mpfr_ptr y)
     }
 }
 
-/* 1 / (2 pi) in base 2^24, after one zero digit, far enough for the largest double. */
+/* 1 / (2 pi) in base 2^24, after one zero digit. */
 static void emit_turn_digits(emitter *out)
 {
-    enum { DIGITS = 52 };
     mpfr_t x;
-    mpfr_init2(x, 24 * DIGITS + 64);
+    mpfr_init2(x, 24 * TURN_DIGITS + 64);
     mpfr_const_pi(x, MPFR_RNDN);
     mpfr_d_div(x, 0.5, x, MPFR_RNDN);
-    BEGIN_TABLE(out, "double", "cylx_turn_digits", DIGITS);
-    for (int i = 0; i < DIGITS; i++) {
-        put_double(out, (double)mpfr_get_ui(x, MPFR_RNDZ));
+    BEGIN_TABLE(out, "int32_t", "cylx_turn_digits", TURN_DIGITS);
+    for (int i = 0; i < TURN_DIGITS; i++) {
+        char text[16];
+        (void)snprintf(text, sizeof text, "%lu", mpfr_get_ui(x, MPFR_RNDZ));
+        put_text(out, text);
         mpfr_frac(x, x, MPFR_RNDN);
         mpfr_mul_2ui(x, x, 24, MPFR_RNDN);
     }

@@ -138,8 +138,6 @@ error error_at(const point *p)
 {
     cyl_status status;
     const cyl_complexq computed = value_at(p, &status);
-    if (p->kind >= CYL_AI && status == CYL_LIMIT)
-        return NOT_MEASURED;
     reference r;
     reference_init(&r);
     const error e = quad_can_judge(p) && find_reference_in_quad(&r, p)

@@ -43,12 +43,6 @@ static bool status_fits(cyl_complexq value, cyl_status status)
     return status == CYL_OK || (status == CYL_UNDERFLOW && value == 0);
 }
 
-/* "Limits" in docs/accuracy.md. No family draws an order past its limit. */
-static bool is_past_a_limit(const point *p)
-{
-    return p->kind >= CYL_AI && cabs((cyl_complex)argument_of(p)) > (p->quad ? 8e10 : 3.9e9);
-}
-
 /* `r` is NULL if no reference was found. */
 static finding examine(const point *p, reference *r, judge by)
 {
@@ -56,7 +50,7 @@ static finding examine(const point *p, reference *r, judge by)
     cyl_status status;
     const cyl_complexq value = value_at(p, &status);
     if (status == CYL_LIMIT) {
-        f.fault = is_past_a_limit(p) ? NO_FAULT : REFUSED;
+        f.fault = REFUSED; /* no family draws an order past its limit */
         return f;
     }
     if (p->real && status == CYL_DOMAIN && r && !mpfr_zero_p(mpc_imagref(r->value)))

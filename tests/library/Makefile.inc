@@ -29,7 +29,7 @@ tests_library_accuracy_SOURCES = tests/library/suites.h tests/library/accuracy.c
 	tests/library/hard_points.c tests/library/known_values.c \
 	tests/library/methods.c tests/library/real_digits.c tests/library/sequences.c \
 	tests/library/small_parts.c tests/library/promises.h
-tests_library_accuracy_SOURCES += tests/library/plan_digits.c
+tests_library_accuracy_SOURCES += tests/library/plan_digits.c tests/library/far_airy.c
 tests_library_accuracy_SOURCES += tests/library/order_derivative_digits.c tests/library/ladder.c
 tests_library_accuracy_LDADD = tests/hunt/libhunt.la $(TEST_LIBS)
 endif

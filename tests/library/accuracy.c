@@ -7,6 +7,7 @@ int main(void)
     suite_add_tcase(suite, method_tests());
     suite_add_tcase(suite, real_digit_tests());
     suite_add_tcase(suite, hard_point_tests());
+    suite_add_tcase(suite, far_airy_tests());
     suite_add_tcase(suite, known_value_tests());
     suite_add_tcase(suite, ladder_tests());
     suite_add_tcase(suite, order_derivative_digit_tests());

@@ -9,6 +9,8 @@ static const struct {
 } points[] = {
     /* Just past large_order(), with a small argument. */
     {CYL_J, 0, -21.000010603017092, 0.014163599025340704, 0.0018924782269993995},
+    /* Just left of the imaginary axis, far from any step off the negative one. */
+    {CYL_BI, CYL_SCALED, 0, -1e-300, 1e10},
     /* A long ascending series. */
     {CYL_I, 0, 0.45235292108651898, -16.60923694768023, 0.084107568683610051},
     /* Miller's recurrence through many oscillating orders. */

@@ -41,7 +41,7 @@ static void check_outcome(cyl_kind kind, unsigned flags, double nu, cyl_complex 
                           cyl_status status)
 {
     const bool finite = isfinite(nu) && isfinite(creal(z)) && isfinite(cimag(z));
-    const bool excused = status == CYL_LIMIT && (kind >= CYL_AI || fabs(nu) > 1e12);
+    const bool excused = status == CYL_LIMIT && kind < CYL_AI && fabs(nu) > 1e12;
     const bool may_lack_value = z == 0 && (flags & (CYL_LOG | CYL_RATIO));
     if (finite && !excused && !may_lack_value && (nan || status > CYL_POLE))
         ck_abort_msg("kind %d flags %u at %a, %a %a: status %d", kind, flags, nu, creal(z),

@@ -58,8 +58,6 @@ START_TEST(past_a_limit_the_result_is_nan)
     cyl_complex out;
     ck_assert_int_eq(cyl_eval(CYL_J, 0, 1e15, 1e15, &out), CYL_LIMIT);
     ck_assert(isnan(creal(out)));
-    ck_assert_int_eq(cyl_airy(CYL_AI, 0, -1e12, &out), CYL_LIMIT);
-    ck_assert(isnan(creal(out)));
 }
 END_TEST
 

@@ -34,6 +34,7 @@ TCase *sequence_array_tests(void);
 TCase *real_call_tests(void);
 TCase *zero_tests(void);
 
+TCase *far_airy_tests(void);
 TCase *hard_point_tests(void);
 TCase *known_value_tests(void);
 TCase *ladder_tests(void);

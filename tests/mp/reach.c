@@ -14,6 +14,8 @@ static const struct {
 } values[] = {
     {CYL_AI, 0, "0", "700", 33220, "3.757295263802615e-5364"},
     {CYL_AI, 0, "0", "-1e50", 34, "1.760327519e-13"},
+    {CYL_AI, 0, "0", "-0x1p1023", 53, "-2.57177941478060506e-78"},
+    {CYL_BI, 0, "0", "-0x1p65535", 3322, "-5.27944406869977472e-4934"},
     {CYL_Y, CYL_RATIO, "0.25", "(0 3e4)", 53, "6.062169622846955e-26058"},
     {CYL_Y, 0, "70000", "70000", 3322, "-0.018798965595009857"},
 };
@@ -27,7 +29,7 @@ START_TEST(the_value_is_the_known_one)
     s.kind = values[_i].kind;
     s.flags = values[_i].flags;
     mpfr_set_str(s.nu, values[_i].nu, 10, MPFR_RNDN);
-    mpc_set_str(s.z, values[_i].z, 10, MPC_RNDNN);
+    mpc_set_str(s.z, values[_i].z, 0, MPC_RNDNN);
     mpc_init2(got, values[_i].bits);
     must_evaluate(got, &s, MPC_RNDNN);
     mpfr_set_str(ratio, values[_i].real_part, 10, MPFR_RNDN);
@@ -35,6 +37,17 @@ START_TEST(the_value_is_the_known_one)
     ck_assert_double_eq_tol(mpfr_get_d(ratio, MPFR_RNDN), 1, values[_i].bits < 53 ? 1e-9 : 1e-15);
     mpc_clear(got);
     sample_clear(&s);
+    mpfr_free_cache();
+}
+END_TEST
+
+START_TEST(an_airy_phase_that_is_too_dear_is_refused)
+{
+    mpc_t z;
+    mpc_init2(z, 53);
+    mpc_set_str(z, "-0x1p4000000", 0, MPC_RNDNN);
+    ck_assert_int_eq(cyl_eval_mpc(CYL_AI, 0, NULL, z, z, MPC_RNDNN, NULL), CYL_LIMIT);
+    mpc_clear(z);
     mpfr_free_cache();
 }
 END_TEST
@@ -138,6 +151,7 @@ int main(void)
     Suite *suite = suite_create("the reach of multiple precision");
     TCase *all = tcase_create("all");
     tcase_add_loop_test(all, the_value_is_the_known_one, 0, sizeof values / sizeof *values);
+    tcase_add_test(all, an_airy_phase_that_is_too_dear_is_refused);
     tcase_add_test(all, a_long_airy_series_keeps_its_last_bits);
     tcase_add_test(all, the_turning_point_is_in_reach);
     tcase_add_test(all, every_order_is_within_the_allowance);

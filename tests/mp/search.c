@@ -57,7 +57,7 @@ static bool is_past_a_limit(const sample *s)
 {
     const double e = fmax(exponent_of(mpc_realref(s->z)), exponent_of(mpc_imagref(s->z)));
     if (s->kind == CYL_AI || s->kind == CYL_BI)
-        return e > log2(1e60);
+        return e > 65536;
     return (s->flags & (CYL_RATIO | CYL_LOG)) &&
            (fabs(mpfr_get_d(s->nu, MPFR_RNDN)) + 2) * (65 - fmin(e, 0)) > 0x1p51;
 }

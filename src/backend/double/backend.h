@@ -6,6 +6,7 @@
 #include "backend/double/elementary.h"
 #include "backend/double/panels.h"
 
+#include "backend/common/far_exponent.h"
 #include "backend/common/unbounded.h"
 
 CYLX_INLINE int target_bits_v(void) { return DOUBLE_TARGET_BITS; }

@@ -23,6 +23,8 @@ CYLX_INLINE int block_length_v(const context *ctx) { return ctx->knobs.block_len
 #define has_double_range_v(ctx) WITHOUT(ctx, 0)
 #define real_bits_v(ctx) working_bits_v(ctx)
 #define phase_bits_v(ctx) WITHOUT(ctx, INFINITY)
+#define far_exponent_c(ctx, out, z)                                                                \
+    WITHOUT(ctx, WITHOUT(z, (set_unknown(&(out)->x), set_unknown(&(out)->y))))
 #define range_bits_v(ctx) WITHOUT(ctx, INFINITY)
 
 /* ---- The common rough operations, which have no use for the context ---- */

@@ -14,6 +14,8 @@
 #include "backend/common/unbounded.h"
 #include "backend/common/wide_complex.h"
 
+#include "backend/common/far_exponent.h"
+
 /* Operations are long here: outside loops, a copy at each use would only multiply the code. */
 #define CYLC_COMPACT
 
