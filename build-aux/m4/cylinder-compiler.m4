@@ -65,12 +65,10 @@ CFLAGS=$cyl_saved])
 
 dnl TEMPLATE_CFLAGS, for the sources that include a lowering. Without the first, gcc keeps the larger
 dnl structs in memory and copies them. Packing complex numbers into registers costs more than it
-dnl saves. The next two halve the time that gcc -g takes over so much inlined code. The last keeps
-dnl the stack pointer still on x86. Where it moves, gcc 12 may drop the store of a struct argument
-dnl after a call that it knows to be const, and the results are wrong.
+dnl saves. The last two halve the time that gcc -g takes over so much inlined code.
 AC_DEFUN([CYL_TEMPLATE_FLAGS], [
 for cyl_flag in --param=sra-max-scalarization-size-Ospeed=4096 -fno-tree-slp-vectorize \
-  -fno-var-tracking-assignments -gno-statement-frontiers -maccumulate-outgoing-args; do
+  -fno-var-tracking-assignments -gno-statement-frontiers; do
   CYL_IF_FLAGS([$cyl_flag], [TEMPLATE_CFLAGS="$TEMPLATE_CFLAGS $cyl_flag"])
 done
 AC_SUBST([TEMPLATE_CFLAGS])])
@@ -93,8 +91,8 @@ AC_SUBST([PTHREAD_LIBS])])
 
 dnl HAVE_X86, AVX2_CFLAGS and AVX512_CFLAGS. SCALAR_CFLAGS, for sources without vectors, makes gcc copy
 dnl structs word by word: a wider load of words that were just stored has to wait for them.
-dnl IN_PLACE_CFLAGS stop it moving operations about, which only spills registers. SCHEDULE_CFLAGS
-dnl allow the one pass that minds the registers, which makes arrays 1 to 3% quicker.
+dnl IN_PLACE_CFLAGS stop it moving operations about, which only spills registers. -fschedule-insns
+dnl would make arrays about 3% quicker, but with it gcc 12 may drop the store of a struct argument.
 AC_DEFUN([CYL_INSTRUCTION_SETS], [
 AC_ARG_ENABLE([dispatch], [AS_HELP_STRING([--disable-dispatch],
   [build only for the instruction set that CFLAGS select])])
@@ -108,13 +106,10 @@ AS_CASE([$enable_dispatch:$host_cpu], [no:*], [], [*:x86_64 | *:amd64], [
     cyl_flag=-mtune-ctrl=^sse_unaligned_load_optimal,^sse_unaligned_store_optimal
     CYL_IF_FLAGS([$cyl_flag], [SCALAR_CFLAGS=$cyl_flag])
     cyl_flag="-fno-tree-pre -fno-code-hoisting -fno-gcse -fno-tree-ter -fno-schedule-insns2"
-    CYL_IF_FLAGS([$cyl_flag], [IN_PLACE_CFLAGS=$cyl_flag])
-    cyl_flag="-fschedule-insns -fsched-pressure"
-    CYL_IF_FLAGS([$cyl_flag], [SCHEDULE_CFLAGS=$cyl_flag])])])
+    CYL_IF_FLAGS([$cyl_flag], [IN_PLACE_CFLAGS=$cyl_flag])])])
 AM_CONDITIONAL([HAVE_X86], [test "$cyl_instruction_sets" != baseline])
 AC_SUBST([SCALAR_CFLAGS])
 AC_SUBST([IN_PLACE_CFLAGS])
-AC_SUBST([SCHEDULE_CFLAGS])
 AC_SUBST([AVX2_CFLAGS])
 AC_SUBST([AVX512_CFLAGS])])
 

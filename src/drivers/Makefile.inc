@@ -35,9 +35,9 @@ if HAVE_X86
 src_drivers_libbaseline_la_SOURCES += src/drivers/singly.c
 KERNEL_LIBS += src/drivers/libavx2.la src/drivers/libavx512.la
 src_drivers_libavx2_la_SOURCES = $(VECTOR_KERNELS) $(DOUBLE_KERNELS) src/drivers/array/short.c
-src_drivers_libavx2_la_CFLAGS = $(KERNEL_CFLAGS) $(SCHEDULE_CFLAGS) $(AVX2_CFLAGS) -DCYLX_ISA=avx2
+src_drivers_libavx2_la_CFLAGS = $(KERNEL_CFLAGS) $(AVX2_CFLAGS) -DCYLX_ISA=avx2
 src_drivers_libavx512_la_SOURCES = $(VECTOR_KERNELS) $(DOUBLE_KERNELS)
-src_drivers_libavx512_la_CFLAGS = $(KERNEL_CFLAGS) $(SCHEDULE_CFLAGS) $(AVX512_CFLAGS) \
+src_drivers_libavx512_la_CFLAGS = $(KERNEL_CFLAGS) $(AVX512_CFLAGS) \
 	-DCYLX_ISA=avx512 -DCYLX_SHORT_ISA=avx2
 if HAVE_QUAD
 KERNEL_LIBS += src/drivers/libquad_avx2.la
