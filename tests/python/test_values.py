@@ -132,3 +132,7 @@ def test_the_sign_of_zero_picks_the_side():
     assert_close(above, reference("K", 0.25, -2))
     assert below == above.conjugate()
     assert_same(cylinder.hankel1(0.25, -2.0), cylinder.hankel1(0.25, complex(-2, 0.0)))
+
+
+def test_any_true_value_chooses_a_form():
+    assert cylinder.ufunc("K", log=8, ratio=16) is cylinder.ufunc("K", log=True, ratio=True)
