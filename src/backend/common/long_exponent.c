@@ -22,7 +22,8 @@ typedef struct {
 
 #define WHOLE(n) ((long_number){(const int32_t[]){n}, 1, 0})
 #define HALVES(n) ((long_number){(const int32_t[]){(n) * (BASE / 2)}, 1, -1})
-#define NOTHING ((long_number){0, 0, NO_EXPONENT})
+static const int32_t no_digits[1];
+#define NOTHING ((long_number){no_digits, 0, NO_EXPONENT})
 
 static int larger(int a, int b) { return a > b ? a : b; }
 
