@@ -93,13 +93,14 @@ dnl HAVE_X86, AVX2_CFLAGS and AVX512_CFLAGS. SCALAR_CFLAGS, for sources without 
 dnl structs word by word: a wider load of words that were just stored has to wait for them.
 dnl IN_PLACE_CFLAGS stop it moving operations about, which only spills registers. -fschedule-insns
 dnl would make arrays about 3% quicker, but with it gcc 12 may drop the store of a struct argument.
+dnl Without -mavx512bw, gcc 8 moves the upper 16 registers by an instruction that does not exist.
 AC_DEFUN([CYL_INSTRUCTION_SETS], [
 AC_ARG_ENABLE([dispatch], [AS_HELP_STRING([--disable-dispatch],
   [build only for the instruction set that CFLAGS select])])
 cyl_instruction_sets=baseline
 AS_CASE([$enable_dispatch:$host_cpu], [no:*], [], [*:x86_64 | *:amd64], [
   AVX2_CFLAGS="-mavx2 -mfma -mbmi -mbmi2 -mlzcnt"
-  AVX512_CFLAGS="$AVX2_CFLAGS -mavx512f -mavx512dq -mavx512vl"
+  AVX512_CFLAGS="$AVX2_CFLAGS -mavx512f -mavx512dq -mavx512vl -mavx512bw"
   CYL_IF_FLAGS([$AVX512_CFLAGS], [
     cyl_instruction_sets="baseline avx2 avx512"
     AC_DEFINE([HAVE_X86], [1], [Define if the AVX2 and AVX-512 paths are built.])

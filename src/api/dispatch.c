@@ -18,7 +18,7 @@ static cylx_isa best_supported(void)
         !__builtin_cpu_supports("bmi") || !__builtin_cpu_supports("bmi2"))
         return CYLX_BASELINE;
     return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
-                   __builtin_cpu_supports("avx512vl")
+                   __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512bw")
                ? CYLX_AVX512
                : CYLX_AVX2;
 #else
