@@ -123,7 +123,7 @@ START_TEST(small_parts_keep_their_digits)
     CPLX(ctx, out);
     REAL(ctx, large);
     REAL(ctx, small);
-    for (int gap = 20; gap < 2000000000 / 3; gap *= 3) {
+    for (int gap = 20; gap < smaller(2000000000 / 3, CENTRE_LIMIT / 2); gap *= 3) {
         sqrt_r(ctx, &large, INTEGER(2));
         scale_rg(ctx, &small, &large, -gap);
         pair_rr(ctx, &u, &large, &small);
@@ -169,8 +169,9 @@ START_TEST(logarithms_bound_the_ball)
     context *const ctx = b.ctx;
     REAL(ctx, u);
     CPLX(ctx, z);
+    const double far = -fmin(1e9, (double)CENTRE_LIMIT / 2);
     for (int i = 1; i < 2000; i++) {
-        const double size = 1 + i / 997.0, bits = -8 - i / 331.0, e = i % 2 ? -1e9 : 0;
+        const double size = 1 + i / 997.0, bits = -8 - i / 331.0, e = i % 2 ? far : 0;
         to_real_g(ctx, &u, -size);
         pair_rr(ctx, &z, &u, INTEGER(1));
         with_error_rg(ctx, &u, &u, bits);

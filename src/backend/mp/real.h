@@ -71,7 +71,8 @@ CYLX_INLINE real centre_view(const real *a) { return (real){{*a->mid}, ZERO_BOUN
 
 enum { WORD_LIMBS = 64 / LIMB_BITS };
 
-/* +-word 2^e, exactly, in the WORD_LIMBS limbs at d. */
+/* +-word 2^e, exactly, in at most WORD_LIMBS limbs at d. A low limb of zeros is left out: a sum
+   that cut it off would count it as an error. */
 CYLX_INLINE real word_in(limb *d, bool negative, uint64_t word, int e)
 {
     real view = {.radius = ZERO_BOUND};
@@ -80,9 +81,10 @@ CYLX_INLINE real word_in(limb *d, bool negative, uint64_t word, int e)
         return view;
     }
     const int zeros = __builtin_clzll(word);
-    for (int i = 0; i < WORD_LIMBS; i++)
-        d[i] = (limb)(word << zeros >> i * LIMB_BITS);
-    make_number(view.mid, negative, e + 64 - zeros, d, WORD_LIMBS);
+    const int length = (limb)(word << zeros) ? WORD_LIMBS : 1;
+    for (int i = 0; i < length; i++)
+        d[i] = (limb)(word << zeros >> (64 - (length - i) * LIMB_BITS));
+    make_number(view.mid, negative, e + 64 - zeros, d, length);
     return view;
 }
 
