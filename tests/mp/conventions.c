@@ -265,6 +265,69 @@ START_TEST(work_past_the_limits_is_refused)
 END_TEST
 
 /* The scaled spherical h1 of order 0 is -i / z. */
+START_TEST(the_exponent_of_an_input_has_its_limit)
+{
+    const int sign = _i ? 1 : -1;
+    const mpfr_exp_t limit = (mpfr_exp_t)(HAS_LONG_EXPONENTS ? 0x1p46 : 0x1p26);
+    mpfr_set_emin(mpfr_get_emin_min());
+    mpfr_set_emax(mpfr_get_emax_max());
+    sample_set(&s, CYL_H1, CYL_SPHERICAL | CYL_SCALED, 0, 3, 0);
+    mpfr_set_exp(mpc_realref(s.z), sign * limit);
+    must_evaluate(got, &s, MPC_RNDNN);
+    mpc_set_si_si(expected, 0, -1, MPC_RNDNN);
+    mpc_div_fr(expected, expected, mpc_realref(s.z), MPC_RNDNN);
+    ck_assert_int_eq(mpc_cmp(got, expected), 0);
+    mpc_mul_2si(s.z, s.z, sign, MPC_RNDNN);
+    require_refusal(CYL_LIMIT, s.kind, s.flags, s.nu, s.z, MPC_RNDNN);
+}
+END_TEST
+
+/* MPFR's default range, of exponents up to 2^30 - 1, is its widest where long has 32 bits.
+   Spherical i and k of order 0 are sinh(x) / x and (pi / 2) e^-x / x, and leave it between x and x
+   + 100. */
+START_TEST(results_fill_the_default_range)
+{
+    const double x = 744261090;
+    MPFR_DECL_INIT(value, 200);
+    MPFR_DECL_INIT(factor, 200);
+    mpfr_set_d(value, _i ? x : -x, MPFR_RNDN);
+    mpfr_exp(value, value, MPFR_RNDN);
+    mpfr_const_pi(factor, MPFR_RNDN);
+    if (!_i)
+        mpfr_mul(value, value, factor, MPFR_RNDN);
+    mpfr_div_d(value, value, 2 * x, MPFR_RNDN);
+    mpc_set_fr(expected, value, MPC_RNDNN);
+    sample_set(&s, _i ? CYL_I : CYL_K, CYL_SPHERICAL, 0, x, 0);
+    must_evaluate(got, &s, MPC_RNDNN);
+    require_expected();
+    mpc_add_ui(s.z, s.z, 100, MPC_RNDNN);
+    ck_assert_int_eq(cyl_eval_mpc(s.kind, s.flags, s.nu, s.z, got, MPC_RNDNN, NULL),
+                     _i ? CYL_OVERFLOW : CYL_UNDERFLOW);
+}
+END_TEST
+
+/* Gamma(nu) outgrows a 32-bit exponent on the way. At z = 2^-99, log J is nu log(z / 2) less
+   log Gamma(1 + nu), to 200 bits (DLMF 10.2.2). */
+START_TEST(a_tiny_argument_is_served_at_every_large_order)
+{
+    MPFR_DECL_INIT(power, 200);
+    MPFR_DECL_INIT(factorial, 200);
+    for (int e = 21; e <= 31; e++) {
+        const double nu = ldexp(1, e) + (_i ? 0.25 : -0.75);
+        mpfr_set_d(factorial, 1 + nu, MPFR_RNDN);
+        mpfr_lngamma(factorial, factorial, MPFR_RNDN);
+        mpfr_const_log2(power, MPFR_RNDN);
+        mpfr_mul_d(power, power, -100 * nu, MPFR_RNDN);
+        mpc_set_ui(expected, 0, MPC_RNDNN);
+        mpfr_sub(mpc_realref(expected), power, factorial, MPFR_RNDN);
+        sample_set(&s, CYL_J, CYL_LOG, nu, 0x1p-99, 0);
+        must_evaluate(got, &s, MPC_RNDNN);
+        require_expected();
+    }
+}
+END_TEST
+
+/* The scaled spherical h1 of order 0 is -i / z. */
 START_TEST(the_largest_precision_is_served)
 {
     mpc_set_prec(got, 1 << 22);
@@ -292,6 +355,9 @@ int main(void)
     tcase_add_test(all, raised_flags_stay_raised);
     tcase_add_test(all, bad_arguments_are_invalid);
     tcase_add_test(all, work_past_the_limits_is_refused);
+    tcase_add_loop_test(all, the_exponent_of_an_input_has_its_limit, 0, 2);
+    tcase_add_loop_test(all, results_fill_the_default_range, 0, 2);
+    tcase_add_loop_test(all, a_tiny_argument_is_served_at_every_large_order, 0, 2);
     tcase_add_test(all, the_largest_precision_is_served);
     suite_add_tcase(suite, all);
     return run_suite(suite);

@@ -5,6 +5,9 @@
 
 enum { BARE = CYL_SPHERICAL | CYL_SCALED };
 
+/* Exponents beyond all precision. Twice the larger is still in MPFR's default range. */
+enum { FAR = HAS_LONG_EXPONENTS ? 100000000 : 13000000, FARTHEST = 5 * FAR };
+
 /* The value is (re + i im), less an amount of the sign of its ternary that no 53 bits can show. A
    part given as NAN is an ordinary one. The argument is (x + iy) 2^zoom, and the value is scaled by
    2^(power zoom). */
@@ -60,29 +63,29 @@ static const struct {
     {CYL_I, CYL_LOG, 0.3, 2, 0, 0, 0, NAN, 0, 0, 0},
     /* The first term of a series. */
     {CYL_J, 0, 0, 0.7, 0, -332193, 0, 1, 0, 1, 0},
-    {CYL_I, 0, 0, 0.7, 0, -500000000, 0, 1, 0, -1, 0},
-    {CYL_J, 0, 1, 0.75, 0.5, -500000000, 1, 0.375, 0.25, -1, 1},
-    {CYL_K, 0, 1, 0.5, 0, -500000000, -1, 2, 0, 1, 0},
-    {CYL_J, CYL_SPHERICAL, 0, 0, 0.7, -500000000, 0, 1, 0, -1, 0},
-    {CYL_K, CYL_RATIO, 0.3, 1, 0, 500000000, 0, 1, 0, -1, 0},
-    {CYL_I, CYL_RATIO, 2, 1, 0, 500000000, 0, 1, 0, 1, 0},
+    {CYL_I, 0, 0, 0.7, 0, -FARTHEST, 0, 1, 0, -1, 0},
+    {CYL_J, 0, 1, 0.75, 0.5, -FARTHEST, 1, 0.375, 0.25, -1, 1},
+    {CYL_K, 0, 1, 0.5, 0, -FARTHEST, -1, 2, 0, 1, 0},
+    {CYL_J, CYL_SPHERICAL, 0, 0, 0.7, -FARTHEST, 0, 1, 0, -1, 0},
+    {CYL_K, CYL_RATIO, 0.3, 1, 0, FARTHEST, 0, 1, 0, -1, 0},
+    {CYL_I, CYL_RATIO, 2, 1, 0, FARTHEST, 0, 1, 0, 1, 0},
     /* z / 2 + (z^3 / 4) log z, where Re z^3 is so small that log |z| takes long to outweigh arg z.
      */
     {CYL_K, CYL_RATIO, -2, 71, 41, -2000, 1, 35.5, 20.5, 1, 1},
     {CYL_K, CYL_RATIO, -2, 71, 41, -4000, 1, 35.5, 20.5, -1, 1},
-    {CYL_K, CYL_RATIO, -2, 71, 41, -500000000, 1, 35.5, 20.5, -1, 1},
+    {CYL_K, CYL_RATIO, -2, 71, 41, -FARTHEST, 1, 35.5, 20.5, -1, 1},
     /* 1 + (2 / pi) arg z, and z^2 / 4 - z^4 / 64. */
-    {CYL_H2, 0, 0, 1, 1, -500000000, 0, 1.5, NAN, -1, 0},
-    {CYL_I, CYL_LOG, 0, 1, 0, -500000000, 2, 0.25, 0, 1, 0},
+    {CYL_H2, 0, 0, 1, 1, -FARTHEST, 0, 1.5, NAN, -1, 0},
+    {CYL_I, CYL_LOG, 0, 1, 0, -FARTHEST, 2, 0.25, 0, 1, 0},
     /* 2 nu / z, and a positive rest. */
     {CYL_K, CYL_RATIO, 1e12, 1, 0, -2000, -1, 2e12, 0, -1, 0},
     {CYL_K, CYL_RATIO, 1e12 + 0.25, 1, 0, -2000, -1, 2e12 + 0.5, 0, -1, 0},
-    {CYL_K, CYL_RATIO, 0.25, 1, 0, -500000000, -1, 0.5, 0, -1, 0},
+    {CYL_K, CYL_RATIO, 0.25, 1, 0, -FARTHEST, -1, 0.5, 0, -1, 0},
     /* tanh z, and (1 - e^(-2z)) / 2z. */
     {CYL_I, CYL_RATIO, -0.5, 1e8, 0, 0, 0, 1, 0, 1, 0},
-    {CYL_I, CYL_RATIO, -0.5, 1, 0, 500000000, 0, 1, 0, 1, 0},
+    {CYL_I, CYL_RATIO, -0.5, 1, 0, FARTHEST, 0, 1, 0, 1, 0},
     {CYL_J, BARE, 0, 0, 1, 30, -1, 0.5, 0, 1, 0},
-    {CYL_J, BARE, 0, 0, 1, 500000000, -1, 0.5, 0, 1, 0},
+    {CYL_J, BARE, 0, 0, 1, FARTHEST, -1, 0.5, 0, 1, 0},
 };
 enum { CASES = sizeof cases / sizeof cases[0] };
 
@@ -131,8 +134,6 @@ typedef struct {
     double m;
     long e;
 } dyadic;
-
-enum { FAR = 100000000 };
 
 static const struct {
     cyl_kind kind;
@@ -320,7 +321,7 @@ END_TEST
 /* Im f(x + iy) = y f'(x) where y is far too small for the next term to show. */
 START_TEST(a_tiny_imaginary_part_keeps_its_digits)
 {
-    static const long exponents[] = {-300, -800, -5000, -300000000};
+    static const long exponents[] = {-300, -800, -5000, -3 * FAR};
     sample s;
     mpc_t got, slope;
     sample_init(&s, 53);

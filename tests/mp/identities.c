@@ -180,7 +180,8 @@ static void require_recurrence(cyl_kind kind, unsigned flags)
 
 START_TEST(wronskians_and_the_recurrence)
 {
-    static const double reaches[] = {30, 2000, 1e6, 1e12};
+    /* The values must be in MPFR's range. */
+    static const double reaches[] = {30, 2000, 1e6, HAS_LONG_EXPONENTS ? 1e12 : 8e6};
     uint64_t random = 4 + (uint64_t)_i;
     for (int i = 0; i < 90; i++) {
         sample_draw(&s, &random, reaches[_i]);
@@ -210,7 +211,7 @@ START_TEST(huge_and_tiny_arguments)
     static const long exponents[] = {-3000000, -17000, -1100, 70, 300, 1100, 17000};
     uint64_t random = 6;
     for (int i = 0; i < 168; i++) {
-        sample_draw(&s, &random, i % 5 ? 50 : 1e9);
+        sample_draw(&s, &random, i % 5 ? 50 : HAS_LONG_EXPONENTS ? 1e9 : 300);
         mpc_mul_2si(s.z, s.z, exponents[i % 7], MPC_RNDNN);
         /* Whole and half-integer orders have parts that only thousands more bits would show. */
         mpfr_add_d(s.nu, s.nu, 0.3, MPFR_RNDN);

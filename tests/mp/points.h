@@ -10,6 +10,9 @@
 
 enum { BESSEL_KINDS = 6, FLAG_SETS = 32 };
 
+/* Where long has 32 bits so have MPFR's exponents, and the limits are lower. */
+enum { HAS_LONG_EXPONENTS = sizeof(mpfr_exp_t) >= 8 };
+
 typedef struct {
     cyl_kind kind;
     unsigned flags;

@@ -6,7 +6,7 @@
 #include "backend/mp/complex.h"
 
 /* The size of the cache of Debye's coefficients. */
-enum { MOST_DEBYE_ORDERS = 4096, MOST_CACHED_LIMBS = 1 << 26 };
+enum { MOST_DEBYE_ORDERS = 4096, MOST_CACHED_LIMBS = WORD_LIMBS << 26 };
 
 void debye_coefficient_iii(context *ctx, real *out, int family, int k, int j);
 void airy_at_node_ic(context *ctx, cplx *out, int which, const cplx *node);

@@ -175,7 +175,7 @@ static void by_mpfr(context *ctx, real *out, const real *nu)
     add_rr(ctx, out, nu, INTEGER(1));
     const bound relative = bound_scaled(out->radius, 6);
     /* In a narrow range of exponents MPFR's value would overflow. */
-    if (32 * to_rough_r(ctx, out) > (double)CENTRE_LIMIT)
+    if (to_rough_r(ctx, out) * (double)centre_exponent(out) > (double)CENTRE_LIMIT)
         cylx_mp_give_up(ctx);
     cylx_mp_apply(ctx, out, mpfr_gamma, out, ZERO_BOUND);
     add_error(out, bound_times(relative, reach(out)));

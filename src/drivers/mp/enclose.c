@@ -10,7 +10,7 @@
 
 enum {
     LARGEST_WORKING_BITS = 1 << 24,
-    LARGEST_SERIES_ORDER = 1 << 29,
+    LARGEST_SERIES_ORDER = 1 << (LOG2_GAMMA_LIMIT - 1),
     GUARD_BITS = 12,
     FEW_SPARE_BITS = 40,
     BOUND_BITS = 16, /* by which the bound of Debye's remainder exceeds the next term */
@@ -20,7 +20,7 @@ enum {
 
 static void take(context *ctx, real *out, mpfr_srcptr x)
 {
-    if (!mpfr_zero_p(x) && llabs(mpfr_get_exp(x)) > INT64_C(1) << 46)
+    if (!mpfr_zero_p(x) && llabs(mpfr_get_exp(x)) > INPUT_LIMIT)
         cylx_mp_give_up(ctx);
     cylx_mp_from_mpfr(ctx, out, x, false);
 }

@@ -6,6 +6,13 @@
 
 #include "backend/mp/ball.h"
 
+/* The greatest size of an input's binary exponent. A ball's centre must hold its first few powers.
+ */
+#define INPUT_LIMIT (INT64_C(1) << (sizeof(mpfr_exp_t) >= 8 ? 46 : 26))
+
+/* Up to 2^this and a little beyond, Gamma of an order fits a ball's centre. */
+enum { LOG2_GAMMA_LIMIT = sizeof(mpfr_exp_t) >= 8 ? 30 : 23 };
+
 /* The order is nu + shift, and the argument is x + i |y|, finite and in the upper
    half-plane. The Airy kinds have no nu. */
 typedef struct {

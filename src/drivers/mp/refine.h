@@ -7,10 +7,11 @@
 /* From this exponent on, an argument is first tried as a hard case. */
 enum { FAR_EXPONENT = 1 << 16 };
 
-/* The work that one call may do, in products of two limbs. */
+/* The work that one call may do, in products of two limbs. Where those have 32 bits, the same task
+   takes up to four times as many. */
 static inline int64_t allowance(int64_t precision)
 {
-    return (INT64_C(1) << 32) + (precision << 24);
+    return ((INT64_C(1) << 32) + (precision << 24)) * WORD_LIMBS * WORD_LIMBS;
 }
 
 /* The logarithm of an exact zero, or a ratio over one. Its real part has the infinity's sign. */

@@ -59,12 +59,13 @@ static void times_factorial(workspace *w, prefactor *f, sparse x, int sign)
         const bound square = sparse_reach(sparse_mul(w, x, x));
         logarithm =
             sparse_sub(w, sparse_box(square, ZERO_BOUND), sparse_mul(w, x, sparse_euler(w)));
-    } else if (estimate > 0x1p30) {
+    } else if (estimate > 1 << LOG2_GAMMA_LIMIT) {
         /* sqrt(2 pi) x^(x + 1/2) e^(-x + r), with 0 < r < 1 / 12x (DLMF 5.6.1). */
         const sparse power = sparse_add(w, x, sparse_halves(w, 1));
         scalar = sparse_scale(w, sparse_constant(w, ROOT_HALF_PI), 1);
         logarithm = sparse_sub(w, sparse_mul(w, power, sparse_log_modulus(w, x)), x);
-        logarithm = sparse_add(w, logarithm, sparse_box(bound_power(-33), ZERO_BOUND));
+        const bound r = bound_power(-LOG2_GAMMA_LIMIT - 3);
+        logarithm = sparse_add(w, logarithm, sparse_box(r, ZERO_BOUND));
     } else {
         const sparse next = sparse_plus(w, x, 1);
         scalar =

@@ -66,6 +66,22 @@ static part to_part(workspace *w, far_number major, far_number minor, mpfr_prec_
     return (part){side ? beside(&w->balls, &near, side, precision) : near, 0};
 }
 
+/* The same, with the exponent taken out of a part that is too large or small for a ball's centre.
+ */
+static part to_scaled_part(workspace *w, far_number major, far_number minor, mpfr_prec_t precision)
+{
+    far_number *const leading = sparse_is_zero(major.value) ? &minor : &major;
+    const int64_t e = sparse_reach(leading->value).e;
+    if (llabs(e) < CENTRE_LIMIT / 2 || abs(sparse_sign(leading->value)) != 1)
+        return to_part(w, major, minor, precision);
+    leading->value = sparse_scale(w, leading->value, -e);
+    if (leading == &major)
+        minor.value = sparse_scale(w, minor.value, -e);
+    part scaled = to_part(w, major, minor, precision);
+    scaled.exponent += (double)e;
+    return scaled;
+}
+
 static far_number part_of(far_number a, int which)
 {
     return (far_number){which ? sparse_im(a.value) : sparse_re(a.value), a.exponent};
@@ -87,7 +103,7 @@ static void try_expansion(workspace *w, const expansion *f, const hard_point *s,
             parts->found[i] = (part){sparse_to_ball(w, sparse_integer(w, r.pole)), INFINITY};
         else if (parts->open[i])
             parts->found[i] =
-                to_part(w, part_of(r.major, i), part_of(r.minor, i), wanted->precision);
+                to_scaled_part(w, part_of(r.major, i), part_of(r.minor, i), wanted->precision);
         else
             continue;
         parts->settled[i] = r.pole || cylx_mp_decides(&w->balls, &parts->found[i], wanted);
