@@ -6,7 +6,7 @@ noinst_HEADERS += src/drivers/common/array_call.h src/drivers/common/kernels.h \
 	src/drivers/array/in_turn.h src/drivers/array/lanes.h src/drivers/array/paired.h \
 	src/drivers/array/queues.h src/drivers/array/short.h src/drivers/array/singles.h \
 	src/drivers/sequence/members.h src/drivers/sequence/run.h src/drivers/sequence/range.h \
-	src/drivers/plan/plan.h
+	src/drivers/plan/plan.h src/drivers/plan/sample.h
 
 # Quad compiles these for AVX2 too, and quad_rung.c and zeros.c once.
 QUAD_KERNELS = src/drivers/quad.c src/drivers/singly.c

@@ -150,7 +150,7 @@ START_TEST(past_the_cap_a_plan_tabulates_less)
     const double end = past->end, last = nextafter(end, 0);
     ck_assert_int_eq(past->rows - 1, PLAN_MOST_PANELS);
     ck_assert_double_lt((double)sizeof *past + 8.0 * past->rows * past->parts * PLAN_TERMS, 3.2e6);
-    ck_assert_double_gt(end, CYL_HAVE_QUAD ? 4000 : 1000);
+    ck_assert_double_gt(end, CAN_CLIMB ? 4000 : 1000);
 
     cyl_plan *inside = cyl_plan_create(CYL_H1, CYL_SPHERICAL, 0, 1, last);
     ck_assert_double_eq(inside->end, end);
@@ -168,6 +168,29 @@ START_TEST(past_the_cap_a_plan_tabulates_less)
 }
 END_TEST
 
+/* K has no zeros on this ray, and k t is exact. */
+START_TEST(every_form_is_tabulated_where_double_can_climb)
+{
+    const unsigned flags = (unsigned)_i;
+    const cyl_complex k = at(1, 0.5);
+    cyl_plan *plan = cyl_plan_create(CYL_K, flags, 2.3, k, 8);
+    const bool is_plain = (flags & ~(unsigned)CYL_SPHERICAL) == 0;
+    int tabulated = 0;
+    for (size_t row = 1; row < (size_t)plan->rows; row++)
+        tabulated += !isnan(plan->table[row * 2 * PLAN_TERMS]);
+    ck_assert(CAN_CLIMB || is_plain ? tabulated > 0.9 * plan->rows : tabulated == 0);
+    uint64_t state = 1;
+    for (int i = 0; i < 50; i++) {
+        const double t = random_logarithmic(&state, 0.01, 8);
+        cyl_complex single;
+        ck_assert_int_eq(cyl_eval(CYL_K, flags, 2.3, k * t, &single), CYL_OK);
+        const double amplitude = fmax(cabs(single), flags & CYL_LOG ? 1 : 0);
+        ck_assert_double_le(cabs(value_of(plan, t) - single), PROMISE * DBL_EPSILON * amplitude);
+    }
+    cyl_plan_destroy(plan);
+}
+END_TEST
+
 TCase *plan_tests(void)
 {
     TCase *tests = tcase_create("plans");
@@ -177,5 +200,6 @@ TCase *plan_tests(void)
     tcase_add_loop_test(tests, a_value_depends_on_its_point_alone, 0, 2);
     tcase_add_loop_test(tests, zeros_by_symmetry_have_the_bits_of_a_single_call, 0, BESSEL_KINDS);
     tcase_add_test(tests, past_the_cap_a_plan_tabulates_less);
+    tcase_add_loop_test(tests, every_form_is_tabulated_where_double_can_climb, 0, FLAG_SETS);
     return tests;
 }

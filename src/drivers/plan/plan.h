@@ -40,7 +40,7 @@ static inline uint32_t plan_octave_of(const double *t)
     return (uint32_t)(bits >> FRACTION_BITS) % PLAN_OCTAVES;
 }
 
-/* The values behind the table come from single calls, in the greatest precision that is built. */
+/* The single call in the greatest precision that is built. */
 #if CYL_HAVE_QUAD
 typedef cyl_status plan_source(cyl_kind, unsigned, cyl_quad, cyl_complexq, cyl_complexq *);
 #else

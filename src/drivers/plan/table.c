@@ -1,15 +1,10 @@
 /* Makes a plan's table, octave by octave from small t upwards. One copy serves every instruction
    set, since most of the time goes to the single calls. */
-#include <cylinder.h>
-#if CYL_HAVE_QUAD
-#define CYLX_QUAD
-#endif
-
 #include <stdlib.h>
 #include <string.h>
 
 #include "drivers/plan/plan.h"
-#include "drivers/point/deliver.h"
+#include "drivers/plan/sample.h"
 
 _Static_assert((int)PLAN_TERMS == (int)PANEL_TERMS, "a row holds a panel's polynomial");
 
@@ -34,34 +29,26 @@ typedef struct {
 
 typedef enum { TABULATED, TOO_WIDE, LEFT_OUT } verdict;
 
-static api_complex on_ray(const cyl_plan *plan, double t)
+static cplx on_ray(const cyl_plan *plan, double t)
 {
-    return make_complex((api_real) __real__ plan->k * t, (api_real) __imag__ plan->k * t);
-}
-
-static bool sample(const table_job *job, unsigned flags, api_complex z, cplx *out)
-{
-    api_complex value;
-    if (job->source(job->plan->kind, flags, job->plan->nu, z, &value) != CYL_OK)
-        return false;
-    *out = from_native_complex(value);
-    return true;
+    return pair_rr(mul_rr(to_real_g(__real__ plan->k), to_real_g(t)),
+                   mul_rr(to_real_g(__imag__ plan->k), to_real_g(t)));
 }
 
 /* False if the function is out of the table's range at z. */
-static bool expand(const table_job *job, const t_panel *panel, api_complex z, t_power_series *out)
+static bool expand(const table_job *job, const t_panel *panel, cplx z, t_power_series *out)
 {
     const unsigned flags = job->plan->flags;
     cplx value, other;
-    if (!sample(job, flags, z, &value) || !t_suits_table(value))
+    if (!sample(job->plan, job->source, flags, z, &value) || !t_suits_table(value))
         return false;
     if (flags & (CYL_RATIO | CYL_LOG)) {
-        if (!sample(job, (flags & CYL_SPHERICAL) | CYL_RATIO, z, &other))
+        if (!sample(job->plan, job->source, (flags & CYL_SPHERICAL) | CYL_RATIO, z, &other))
             return false;
         *out = t_panel_from_ratio(panel, value, other);
         return true;
     }
-    if (!sample(job, flags ^ CYL_DERIVATIVE, z, &other))
+    if (!sample(job->plan, job->source, flags ^ CYL_DERIVATIVE, z, &other))
         return false;
     *out = flags & CYL_DERIVATIVE ? t_panel_from_derivative(panel, other, value)
                                   : t_panel_from_derivative(panel, value, other);
@@ -73,8 +60,8 @@ static void store_row(double *row, const t_power_series *series, double im_sign)
 {
     for (int j = 0; j < PLAN_TERMS; j++) {
         const cplx c = t_panel_term(series, j);
-        row[j] = (double)to_native(re_c(c), 0) + 0.0;
-        row[PLAN_TERMS + j] = (double)to_native(im_c(c), 0) * im_sign + 0.0;
+        row[j] = nearest_double(re_c(c)) + 0.0;
+        row[PLAN_TERMS + j] = nearest_double(im_c(c)) * im_sign + 0.0;
     }
 }
 
@@ -87,9 +74,9 @@ static void leave_out(double *row)
 static verdict make_panel(const table_job *job, double centre, double radius, double *row)
 {
     const cyl_plan *plan = job->plan;
-    const api_complex z = on_ray(plan, centre);
-    const t_panel panel = {(int)plan->kind, (int)plan->flags, from_native(plan->nu),
-                           from_native_complex(z), from_native((api_real)radius / centre)};
+    const cplx z = on_ray(plan, centre);
+    const t_panel panel = {(int)plan->kind, (int)plan->flags, to_real_g(plan->nu), z,
+                           div_rr(to_real_g(radius), to_real_g(centre))};
     t_power_series series;
     leave_out(row);
     if (!expand(job, &panel, z, &series))
@@ -97,7 +84,8 @@ static verdict make_panel(const table_job *job, double centre, double radius, do
     bool good = t_series_suffices(&panel, &series);
     for (int end = -1; good && t_is_compound(panel.flags) && end <= 1; end += 2) {
         cplx value;
-        good = sample(job, plan->flags, on_ray(plan, centre + end * radius), &value) &&
+        good = sample(job->plan, job->source, plan->flags, on_ray(plan, centre + end * radius),
+                      &value) &&
                t_meets_end(&panel, &series, end, value);
     }
     if (!good)
