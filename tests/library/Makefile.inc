@@ -9,8 +9,8 @@ tests_library_behaviour_SOURCES = tests/library/suites.h tests/library/behaviour
 tests_library_behaviour_SOURCES += tests/library/complex_order.c tests/library/plans.c
 tests_library_behaviour_SOURCES += tests/library/sequence_arrays.c
 tests_library_behaviour_SOURCES += tests/library/real_calls.c tests/library/zeros.c
-tests_library_behaviour_SOURCES += tests/library/order_derivative.c
-tests_library_behaviour_LDADD = libcylinder.la $(TEST_LIBS)
+tests_library_behaviour_SOURCES += tests/library/order_derivative.c tests/library/ladder.c
+tests_library_behaviour_LDADD = libcylinder.la $(TEST_LIBS) $(QUAD_LIBS)
 tests_library_threads_SOURCES = tests/library/threads.c
 tests_library_threads_LDADD = libcylinder.la src/threads/libpool.la $(TEST_LIBS) $(PTHREAD_LIBS)
 
@@ -30,7 +30,7 @@ tests_library_accuracy_SOURCES = tests/library/suites.h tests/library/accuracy.c
 	tests/library/methods.c tests/library/real_digits.c tests/library/sequences.c \
 	tests/library/small_parts.c tests/library/promises.h
 tests_library_accuracy_SOURCES += tests/library/plan_digits.c tests/library/far_airy.c
-tests_library_accuracy_SOURCES += tests/library/order_derivative_digits.c tests/library/ladder.c
+tests_library_accuracy_SOURCES += tests/library/order_derivative_digits.c
 tests_library_accuracy_LDADD = tests/hunt/libhunt.la $(TEST_LIBS)
 endif
 endif

@@ -9,7 +9,6 @@ int main(void)
     suite_add_tcase(suite, hard_point_tests());
     suite_add_tcase(suite, far_airy_tests());
     suite_add_tcase(suite, known_value_tests());
-    suite_add_tcase(suite, ladder_tests());
     suite_add_tcase(suite, order_derivative_digit_tests());
     suite_add_tcase(suite, plan_digit_tests());
     suite_add_tcase(suite, small_part_tests());

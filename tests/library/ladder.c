@@ -1,9 +1,21 @@
 /* Points where a plain formula cancels, with values from mpmath at 420 digits. Each stands for a
  * kind. */
-#include <quadmath.h>
+#include <stdlib.h>
 
-#include "promises.h"
 #include "suites.h"
+
+#if CYL_QUAD_IS_LONG_DOUBLE
+#define read_quad strtold
+#elif CYL_HAVE_QUAD
+#include <quadmath.h>
+#define read_quad strtoflt128
+#endif
+
+typedef struct {
+    cyl_kind kind;
+    unsigned flags;
+    double nu, x, y, nu_im;
+} call;
 
 enum {
     SLOPE_IN_ORDER = CYL_DERIVATIVE | CYL_ORDER_DERIVATIVE,
@@ -13,7 +25,7 @@ enum {
 
 /* The inputs are doubles in both precisions. The error is held against the value's own modulus. */
 static const struct {
-    point at;
+    call at;
     double eps;
     const char *re, *im;
 } values[] = {
@@ -94,25 +106,69 @@ static const struct {
      "1.75253133989798296969317187048189419",
      "-3.141592653589793238462643383279502884"},
 };
+enum { ROWS = sizeof values / sizeof *values };
 
-static void require_value(const point *p, cyl_complexq got, size_t row)
+/* An array must give the same. */
+static cyl_status evaluate(call p, cyl_complex *value)
 {
-    const cyl_complexq right = argument_of(
-        &(point){.x = strtoflt128(values[row].re, NULL), .y = strtoflt128(values[row].im, NULL)});
-    const double eps = (double)(cabsq(got - right) / cabsq(right)) * (p->quad ? 0x1p112 : 0x1p52);
-    ck_assert_msg(eps <= values[row].eps, "row %zu is %g eps off", row, eps);
+    const cyl_complex nu = at(p.nu, p.nu_im), z = at(p.x, p.y);
+    const cyl_status status = cyl_eval_complex_order(p.kind, p.flags, nu, z, value);
+    cyl_complex in_array;
+    ck_assert_int_eq(p.nu_im == 0
+                         ? cyl_array(p.kind, p.flags, 1, &p.nu, 1, &z, &in_array, NULL)
+                         : cyl_array_complex_order(p.kind, p.flags, 1, &nu, 1, &z, &in_array, NULL),
+                     status);
+    ck_assert(same_value(in_array, *value));
+    return status;
 }
 
-START_TEST(a_cancellation_is_noticed)
+static void require_value(cyl_complex got, int row, double bound)
 {
-    point p = values[_i / 2].at;
-    p.quad = _i % 2;
-    cyl_status status, array_status;
-    const cyl_complexq value = value_at(&p, &status);
-    ck_assert_int_eq(status, CYL_OK);
-    require_value(&p, value, _i / 2);
-    ck_assert(array_value_at(&p, &array_status) == value);
-    ck_assert_int_eq(array_status, CYL_OK);
+    const long double x = strtold(values[row].re, NULL), y = strtold(values[row].im, NULL);
+    const double eps = (double)(hypotl(creal(got) - x, cimag(got) - y) / hypotl(x, y)) * 0x1p52;
+    ck_assert_msg(eps <= bound, "row %d is %g eps off", row, eps);
+}
+
+#ifdef HAVE_QUAD_RUNG
+START_TEST(double_notices_a_cancellation)
+{
+    cyl_complex value;
+    ck_assert_int_eq(evaluate(values[_i].at, &value), CYL_OK);
+    require_value(value, _i, values[_i].eps);
+}
+END_TEST
+#else
+/* As the last rung it vouches only for the derivative in the order, and within a wider bound. */
+START_TEST(double_refuses_a_cancellation)
+{
+    int refused = 0;
+    for (int row = 0; row < ROWS; row++) {
+        cyl_complex value;
+        if (!(values[row].at.flags & CYL_ORDER_DERIVATIVE))
+            continue;
+        if (evaluate(values[row].at, &value) == CYL_LIMIT)
+            refused += isnan(creal(value)) && isnan(cimag(value));
+        else
+            require_value(value, row, LAST_RUNG_DNU_PROMISE);
+    }
+    ck_assert_int_gt(refused, 0);
+}
+END_TEST
+#endif
+
+/* At the ends of double's range for the derivative in the order, and at the next numbers. That of
+   log K is nu / z far out (DLMF 10.40.2), and nu times a constant near order 0. */
+START_TEST(the_range_of_double_ends_where_stated)
+{
+    call p = {CYL_K, CYL_LOG | CYL_ORDER_DERIVATIVE, _i ? 0x1p-200 : 2, .x = _i ? 0x1p80 : 0x1p400};
+    for (int past = 0; past < 2; past++) {
+        const bool refused = past && !CAN_CLIMB;
+        cyl_complex value;
+        ck_assert_int_eq(evaluate(p, &value), refused ? CYL_LIMIT : CYL_OK);
+        ck_assert(refused ? isnan(creal(value))
+                          : cabs(value * p.x / p.nu - 1) <= DNU_PROMISE * 0x1p-52);
+        *(_i ? &p.nu : &p.x) *= _i ? 1 - 0x1p-53 : 1 + 0x1p-52;
+    }
 }
 END_TEST
 
@@ -126,30 +182,67 @@ START_TEST(an_overflow_is_not_cancelled_away)
 }
 END_TEST
 
-/* At the double and the quad nearest to a zero of f or of its derivative in the order, all digits
-   cancel. That is no reason to refuse. */
-START_TEST(a_zero_or_a_pole_is_served)
+static const unsigned forms[] = {0, CYL_LOG, CYL_RATIO, LOG_RATIO | CYL_DERIVATIVE};
+
+/* At the number nearest to a zero of f or of its derivative in the order, all digits cancel. That
+   is no reason to refuse. At order 0 that derivative of J is (pi/2) Y (DLMF 10.15.3). */
+START_TEST(double_serves_a_zero_or_a_pole)
 {
-    const unsigned forms[] = {0, CYL_LOG, CYL_RATIO, LOG_RATIO | CYL_DERIVATIVE};
-    cyl_quad zeros[2];
-    ck_assert_int_eq(cyl_zerosq(CYL_J, 0, 2.25, 3, 1, &zeros[0]), CYL_OK);
-    ck_assert_int_eq(cyl_zerosq(CYL_Y, 0, 0, 3, 1, &zeros[1]), CYL_OK);
-    for (int i = 0; i < 8; i++) {
-        /* At order 0 the derivative of J in the order is (pi/2) Y (DLMF 10.15.3). */
-        const cyl_quad x = _i ? zeros[i % 2] : (double)zeros[i % 2];
-        const point p = {_i, CYL_J, forms[i / 2] | CYL_ORDER_DERIVATIVE, i % 2 ? 0 : 2.25, .x = x};
-        cyl_status status;
-        ck_assert(finiteq(cabsq(value_at(&p, &status))));
-        ck_assert_int_eq(status, CYL_OK);
-    }
+    const double nu = _i % 2 ? 0 : 2.25;
+    double x;
+    cyl_complex value;
+    ck_assert_int_eq(cyl_zeros(_i % 2 ? CYL_Y : CYL_J, 0, nu, 3, 1, &x), CYL_OK);
+    ck_assert_int_eq(cyl_eval(CYL_J, forms[_i / 2] | CYL_ORDER_DERIVATIVE, nu, x, &value), CYL_OK);
+    ck_assert(isfinite(cabs(value)));
 }
 END_TEST
+
+#if CYL_HAVE_QUAD
+START_TEST(quad_serves_a_zero_or_a_pole)
+{
+    const cyl_quad nu = _i % 2 ? 0 : 2.25;
+    cyl_quad x;
+    cyl_complexq value;
+    ck_assert_int_eq(cyl_zerosq(_i % 2 ? CYL_Y : CYL_J, 0, nu, 3, 1, &x), CYL_OK);
+    ck_assert_int_eq(cyl_evalq(CYL_J, forms[_i / 2] | CYL_ORDER_DERIVATIVE, nu, x, &value), CYL_OK);
+    ck_assert(__builtin_isfinite(__real__ value) && __builtin_isfinite(__imag__ value));
+}
+END_TEST
+
+START_TEST(quad_notices_a_cancellation)
+{
+    const call p = values[_i].at;
+    const cyl_complexq nu = at(p.nu, p.nu_im), z = at(p.x, p.y);
+    cyl_complexq got, in_array;
+    ck_assert_int_eq(cyl_eval_complex_orderq(p.kind, p.flags, nu, z, &got), CYL_OK);
+    const cyl_quad x = read_quad(values[_i].re, NULL), y = read_quad(values[_i].im, NULL);
+    const double eps = hypot((double)(__real__ got - x), (double)(__imag__ got - y)) /
+                       hypot((double)x, (double)y) * 0x1p112;
+    ck_assert_msg(eps <= values[_i].eps, "row %d is %g eps off", _i, eps);
+    const cyl_quad real_nu = p.nu;
+    ck_assert_int_eq(
+        p.nu_im == 0 ? cyl_arrayq(p.kind, p.flags, 1, &real_nu, 1, &z, &in_array, NULL)
+                     : cyl_array_complex_orderq(p.kind, p.flags, 1, &nu, 1, &z, &in_array, NULL),
+        CYL_OK);
+    ck_assert(in_array == got);
+}
+END_TEST
+#endif
 
 TCase *ladder_tests(void)
 {
     TCase *tests = tcase_create("ladder");
-    tcase_add_loop_test(tests, a_cancellation_is_noticed, 0, 2 * sizeof values / sizeof *values);
+#ifdef HAVE_QUAD_RUNG
+    tcase_add_loop_test(tests, double_notices_a_cancellation, 0, ROWS);
+#else
+    tcase_add_test(tests, double_refuses_a_cancellation);
+#endif
+    tcase_add_loop_test(tests, the_range_of_double_ends_where_stated, 0, 2);
     tcase_add_test(tests, an_overflow_is_not_cancelled_away);
-    tcase_add_loop_test(tests, a_zero_or_a_pole_is_served, 0, 2);
+    tcase_add_loop_test(tests, double_serves_a_zero_or_a_pole, 0, 8);
+#if CYL_HAVE_QUAD
+    tcase_add_loop_test(tests, quad_serves_a_zero_or_a_pole, 0, 8);
+    tcase_add_loop_test(tests, quad_notices_a_cancellation, 0, ROWS);
+#endif
     return tests;
 }

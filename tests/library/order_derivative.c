@@ -95,7 +95,7 @@ START_TEST(a_real_call_is_real_where_the_complex_call_is)
     cyl_status status[COUNT];
     for (int i = 0; i < COUNT; i++)
         nu[i] = orders[i % 6], x[i] = places[i / 6 % 4] * (i < 24 ? 1 : 1.1);
-    for (unsigned flags = DNU; flags < DNU + (CYL_HAVE_QUAD ? FLAG_SETS : CYL_RATIO); flags++) {
+    for (unsigned flags = DNU; flags < DNU + FLAG_SETS; flags++) {
         cyl_array_real((cyl_kind)_i, flags, COUNT, nu, 1, x, out, status);
         for (int i = 0; i < COUNT; i++) {
             const cyl_complex g = dnu_of((cyl_kind)_i, flags, nu[i], x[i]);
@@ -182,8 +182,7 @@ START_TEST(it_is_refused_where_it_does_not_apply)
     ck_assert_int_eq(cyl_eval_complex_order(CYL_J, DNU, I, z, &out), CYL_INVALID);
     ck_assert_int_eq(cyl_eval_complex_order(CYL_J, DNU, 1, z, &out), CYL_OK);
     ck_assert(same_value(out, dnu_of(CYL_J, 0, 1, z)));
-    ck_assert_int_eq(cyl_eval(CYL_J, DNU | CYL_RATIO, 1, z, &out),
-                     CYL_HAVE_QUAD ? CYL_OK : CYL_LIMIT);
+    ck_assert_int_eq(cyl_eval(CYL_J, DNU | CYL_RATIO, 1, z, &out), CYL_OK);
 }
 END_TEST
 

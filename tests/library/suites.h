@@ -26,6 +26,7 @@ static inline bool same_value(cyl_complex a, cyl_complex b)
 
 TCase *argument_tests(void);
 TCase *complex_order_tests(void);
+TCase *ladder_tests(void);
 TCase *order_derivative_tests(void);
 TCase *plan_tests(void);
 TCase *property_tests(void);
@@ -37,7 +38,6 @@ TCase *zero_tests(void);
 TCase *far_airy_tests(void);
 TCase *hard_point_tests(void);
 TCase *known_value_tests(void);
-TCase *ladder_tests(void);
 TCase *method_tests(void);
 TCase *order_derivative_digit_tests(void);
 TCase *plan_digit_tests(void);
