@@ -36,10 +36,13 @@ echo kept >file
 exits 1 zeros J 2e12 --output file
 holds err 'limit.*2\^40'
 [ "$(cat file*)" = kept ] || die 'a refusal touched the output'
-if [ "$(getconf LONG_BIT)" -eq 64 ]; then
+if [ "${pointer_size:?}" -ge 8 ]; then
     prints '345421765235[0-9.]*' zeros J 0 --first 1099511627776
     exits 1 zeros J 0 --first 1099511627000 --count 1000
     [ ! -s out ] || die 'a run past the last index has begun'
+else
+    prints '6746518849\.[0-9]*' zeros J 0.5 --first 2147483647
+    refuses 'first takes a whole number from 1' zeros J 0.5 --first 2147483648
 fi
 
 for kind in I K H1 H2; do

@@ -6,6 +6,8 @@
 #include <cylinder.h>
 #include <float.h>
 #include <math.h>
+#include <stdbool.h>
+#include <string.h>
 #ifdef HAVE_MP
 #include <cylinder-mp.h>
 #endif
@@ -45,6 +47,24 @@ static void note_bytes(record *r, const void *data, size_t size)
 static void note_number(record *r, long number) { note_bytes(r, &number, sizeof number); }
 
 #define NOTE(r, object) note_bytes(r, &(object), sizeof(object))
+
+/* On i386 a function returns a double in the x87 unit, where the caller's own store of a subnormal
+   number is an underflow. Calls with a pointer for the result still cover these points. */
+static bool may_trap_on_return(size_t point)
+{
+    bool is_subnormal = false;
+#ifdef __i386__
+    for (size_t k = 0; k < COUNT(kinds); k++) {
+        double value;
+        uint64_t bits;
+        cyl_eval_real(kinds[k], 0, nu[point], __real__ z[point], &value);
+        memcpy(&bits, &value, sizeof bits);
+        is_subnormal |= bits << 1 != 0 && bits << 1 >> 53 == 0;
+    }
+#endif
+    (void)point;
+    return is_subnormal;
+}
 
 #define TYPED(name) name
 #define COMPLEX cyl_complex

@@ -27,6 +27,8 @@ static void TYPED(real_calls)(record *r)
     for (size_t i = 0; i < POINTS; i++) {
         const __auto_type order = TYPED(nu)[i];
         x[i] = __real__ TYPED(z)[i];
+        if (may_trap_on_return(i))
+            continue;
         const __typeof__(order) plain[] = {
             TYPED(cyl_j_real)(order, x[i]), TYPED(cyl_y_real)(order, x[i]),
             TYPED(cyl_i_real)(order, x[i]), TYPED(cyl_k_real)(order, x[i]),

@@ -4,7 +4,7 @@ TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = $(SHELL)
 AM_TESTS_ENVIRONMENT = \
 	export top_srcdir='$(abs_top_srcdir)' top_builddir='$(abs_top_builddir)' CC='$(CC)' \
-		CK_DEFAULT_TIMEOUT="$${CK_DEFAULT_TIMEOUT:-300}";
+		pointer_size=$(POINTER_SIZE) CK_DEFAULT_TIMEOUT="$${CK_DEFAULT_TIMEOUT:-300}";
 
 noinst_HEADERS += tests/support/builtins.h tests/support/promise.h
 check_LTLIBRARIES += tests/support/librandom.la
