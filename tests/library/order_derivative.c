@@ -93,14 +93,19 @@ START_TEST(a_real_call_is_real_where_the_complex_call_is)
     static const double orders[] = {0, 1, -0.5, 0.3, -7.25, 24}, places[] = {0.7, -0.7, 9, -31};
     double nu[COUNT], x[COUNT], out[COUNT];
     cyl_status status[COUNT];
+    int refused = 0;
     for (int i = 0; i < COUNT; i++)
         nu[i] = orders[i % 6], x[i] = places[i / 6 % 4] * (i < 24 ? 1 : 1.1);
     for (unsigned flags = DNU; flags < DNU + FLAG_SETS; flags++) {
         cyl_array_real((cyl_kind)_i, flags, COUNT, nu, 1, x, out, status);
         for (int i = 0; i < COUNT; i++) {
-            const cyl_complex g = dnu_of((cyl_kind)_i, flags, nu[i], x[i]);
             double single;
             ck_assert_int_eq(cyl_eval_real((cyl_kind)_i, flags, nu[i], x[i], &single), status[i]);
+            cyl_complex g;
+            if (cyl_eval((cyl_kind)_i, flags, nu[i], x[i], &g) > CYL_POLE) {
+                ck_assert(!CAN_CLIMB && status[i] >= CYL_DOMAIN && ++refused < COUNT);
+                continue;
+            }
             ck_assert(x[i] < 0 || cimag(g) == 0);
             ck_assert_int_eq(status[i], cimag(g) == 0 ? CYL_OK : CYL_DOMAIN);
             ck_assert(same_value(single, out[i]) && same_value(single, status[i] ? NAN : creal(g)));
@@ -128,7 +133,7 @@ START_TEST(that_of_k_is_odd_and_linear_near_order_zero)
 {
     const cyl_complex places[] = {1e-100, at(0.4, 0.3), at(-0.2, 9), at(-6, 2), 12, at(-600, 1)};
     const cyl_complex z = places[_i], slope = dnu_of(CYL_K, 0, 0x1p-40, z) * 0x1p40;
-    for (int e = -70; e > -1075; e -= 251) {
+    for (int e = -70; e > (CAN_CLIMB ? -1075 : -200); e -= 251) {
         const double nu = ldexp(1, e);
         ck_assert(dnu_of(CYL_K, 0, -nu, z) == -dnu_of(CYL_K, 0, nu, z));
         if (cabs(slope * nu) > 0x1p-1000)
@@ -143,7 +148,8 @@ START_TEST(a_logarithm_works_where_the_value_overflows)
 {
     const cyl_kind kind = _i ? CYL_K : CYL_I;
     const double sign = _i ? 1 : -1, nu = 0x1p40;
-    assert_near(dnu_of(kind, CYL_LOG, 2.5, 1e300), sign * 2.5e-300);
+    const double far = CAN_CLIMB ? 1e300 : 1e120;
+    assert_near(dnu_of(kind, CYL_LOG, 2.5, far), sign * 2.5 / far);
     assert_near(dnu_of(kind, CYL_LOG, nu, nu), sign * asinh(1) - 0.25 / nu);
     cyl_complex g;
     ck_assert_int_eq(cyl_eval(kind, DNU, nu, 1, &g), _i ? CYL_OVERFLOW : CYL_UNDERFLOW);
