@@ -14,7 +14,7 @@
 #endif
 #include "drivers/point/deliver.h"
 
-/* The plan's function with these flags, at an ordinary z. False if it has no finite value. */
+/* The plan's function with these flags, at an ordinary z. False at a pole or out of range. */
 static bool sample(const cyl_plan *plan, plan_source *source, unsigned flags, cplx z, cplx *out)
 {
     const api_complex argument = make_complex(to_native(re_c(z), 0), to_native(im_c(z), 0));
@@ -47,7 +47,8 @@ static bool sample(const cyl_plan *plan, plan_source *source, unsigned flags, cp
     if (t_is_pole(&f))
         return false;
     *out = pair_rr(scale_rg(f.x, f.x_exponent), scale_rg(f.y, f.y_exponent));
-    return true;
+    const bool came_out_zero = is_zero(re_c(*out)) && is_zero(im_c(*out));
+    return !came_out_zero || (is_zero(f.x) && is_zero(f.y));
 }
 
 /* to_rough_r gives no subnormal numbers. */
