@@ -112,7 +112,7 @@ END_TEST
 /* At the order 2^(-2k - 1) the first zero of J' is just above 2^-k. */
 START_TEST(a_zero_beside_a_representable_number_is_rounded)
 {
-    for (long k = 20; k < 1L << 27; k *= 4) {
+    for (long k = 20; k < 1L << (sizeof k >= 8 ? 27 : 25); k *= 4) {
         mpfr_set_ui_2exp(nu, 1, -2 * k - 1, MPFR_RNDN);
         for (int m = 0; m < MODES; m++) {
             const bool is_up = modes[m] == MPFR_RNDU || modes[m] == MPFR_RNDA;
