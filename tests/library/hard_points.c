@@ -94,6 +94,8 @@ static const struct {
     {CYL_I, CYL_LOG | CYL_SCALED, 0, -1e-30, 0},
     {CYL_I, CYL_LOG | CYL_RATIO, -0.5, 100, 0},
     {CYL_K, CYL_LOG | CYL_RATIO, 1000, 1e5, 0},
+    /* A small part that is the product of a tiny order and a tiny argument. */
+    {CYL_H1, CYL_SCALED | CYL_SPHERICAL, -1e-170, 1e-170, 0},
     /* Scaled functions a hair from order 1/2. */
     {CYL_K, CYL_SCALED | CYL_SPHERICAL, -1.0111310550203865, 0.0053169290034515374,
      -18.1863567805073},
