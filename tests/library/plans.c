@@ -174,11 +174,11 @@ START_TEST(every_form_is_tabulated_where_double_can_climb)
     const unsigned flags = (unsigned)_i;
     const cyl_complex k = at(1, 0.5);
     cyl_plan *plan = cyl_plan_create(CYL_K, flags, 2.3, k, 8);
-    const bool is_plain = (flags & ~(unsigned)CYL_SPHERICAL) == 0;
+    const bool has_table = (flags & ~(unsigned)CYL_SPHERICAL) == 0 || CAN_CLIMB;
     int tabulated = 0;
     for (size_t row = 1; row < (size_t)plan->rows; row++)
         tabulated += !isnan(plan->table[row * 2 * PLAN_TERMS]);
-    ck_assert(CAN_CLIMB || is_plain ? tabulated > 0.9 * plan->rows : tabulated == 0);
+    ck_assert(has_table ? tabulated > 0.9 * plan->rows : tabulated == 0);
     uint64_t state = 1;
     for (int i = 0; i < 50; i++) {
         const double t = random_logarithmic(&state, 0.01, 8);
