@@ -28,6 +28,8 @@ enum { CYL_SCALED = 1, CYL_DERIVATIVE = 2, CYL_SPHERICAL = 4, CYL_LOG = 8, CYL_R
 /* The derivative in a real order of what the other flags give: with CYL_LOG, d/dnu log f. It serves
    single, real and array calls; sequences, plans and the Airy kinds refuse it. */
 enum { CYL_ORDER_DERIVATIVE = 32 };
+/* For the quad calls: 28 digits in place of 33, several times faster. Other calls ignore it. */
+enum { CYL_QUICK = 64 };
 
 typedef enum {
     CYL_OK,

@@ -31,6 +31,7 @@ cyl_status TYPED(cyl_array_parallel)(cyl_kind kind, unsigned flags, size_t n, co
                                      size_t nu_stride, const api_complex *z, api_complex *out,
                                      cyl_status *status, unsigned threads)
 {
+    flags = cylx_without_quick(flags);
     array_call call = array_call_for(kind, flags, n, nu, nu_stride, z, out, status);
     if (!cylx_is_valid_at_point(kind, flags) || !complete(&call))
         return refuse(n, out == z ? NULL : out, status);
@@ -50,6 +51,7 @@ cyl_status TYPED(cyl_array_real)(cyl_kind kind, unsigned flags, size_t n, const 
                                  size_t nu_stride, const api_real *x, api_real *out,
                                  cyl_status *status)
 {
+    flags = cylx_without_quick(flags);
     array_call call = array_call_for(kind, flags, n, nu, nu_stride, x, out, status);
     if (!cylx_is_valid_on_axis(kind, flags) || !complete(&call))
         return refuse_real(n, out == x ? NULL : out, status);

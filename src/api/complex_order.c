@@ -21,6 +21,7 @@ CYLX_GUARD(CYLX_TYPES, cyl_status, guarded_at_any_order, at_any_order,
 cyl_status TYPED(cyl_eval_complex_order)(cyl_kind kind, unsigned flags, api_complex nu,
                                          api_complex z, api_complex *out)
 {
+    flags = cylx_without_quick(flags);
     if (!out || !cylx_is_valid_at_point(kind, flags))
         return refuse(1, out, NULL);
     if (cylx_is_airy(kind))
@@ -33,6 +34,7 @@ cyl_status TYPED(cyl_array_complex_order)(cyl_kind kind, unsigned flags, size_t 
                                           const api_complex *z, api_complex *out,
                                           cyl_status *status)
 {
+    flags = cylx_without_quick(flags);
     if (cylx_is_airy(kind))
         return TYPED(cyl_array)(kind, flags, n, NULL, 0, z, out, status);
     if (!cylx_is_valid_at_point(kind, flags) || (n > 0 && (!nu || !z || !out)))

@@ -161,6 +161,7 @@ CYLX_GUARD(CYLX_ANY_TYPE, cyl_status, guarded_at_order, at_order,
 cyl_status cyl_eval_mpc(cyl_kind kind, unsigned flags, mpfr_srcptr nu, mpc_srcptr z, mpc_ptr out,
                         mpc_rnd_t rounding, int *ternary)
 {
+    flags = cylx_without_quick(flags);
     if (!out || !is_valid(kind, flags, nu, z, rounding))
         return refuse(CYL_INVALID, out, ternary);
     return guarded_at_order(kind, flags, nu, 0, z, out, rounding, ternary);
@@ -190,6 +191,7 @@ CYLX_GUARD(CYLX_ANY_TYPE, cyl_status, guarded_at_nonreal_order, at_nonreal_order
 cyl_status cyl_eval_complex_order_mpc(cyl_kind kind, unsigned flags, mpc_srcptr nu, mpc_srcptr z,
                                       mpc_ptr out, mpc_rnd_t rounding, int *ternary)
 {
+    flags = cylx_without_quick(flags);
     if (!nu || mpfr_zero_p(mpc_imagref(nu)) || cylx_is_airy(kind))
         return cyl_eval_mpc(kind, flags, nu ? mpc_realref(nu) : NULL, z, out, rounding, ternary);
     if (!out || !is_valid(kind, flags, mpc_realref(nu), z, rounding) ||
@@ -273,6 +275,7 @@ CYLX_GUARD(CYLX_ANY_TYPE, cyl_status, guarded_sequence, whole_sequence, (const s
 cyl_status cyl_sequence_mpc(cyl_kind kind, unsigned flags, mpfr_srcptr nu, mpc_srcptr z, size_t n,
                             mpc_t *out, mpc_rnd_t rounding, int *ternary, cyl_status *status)
 {
+    flags = cylx_without_quick(flags);
     if (cylx_is_airy(kind) || (flags & CYL_ORDER_DERIVATIVE) ||
         !is_valid(kind, flags, nu, z, rounding) || (n && !out)) {
         for (size_t i = 0; i < n; i++) {
@@ -340,6 +343,7 @@ CYLX_GUARD(CYLX_ANY_TYPE, cyl_status, guarded_zero, find_zero,
 cyl_status cyl_zero_mpfr(cyl_kind kind, unsigned flags, mpfr_srcptr nu, size_t index, mpfr_ptr out,
                          mpfr_rnd_t rounding, int *ternary)
 {
+    flags = cylx_without_quick(flags);
     const point function = {.kind = kind, .flags = flags, .nu = cylx_is_airy(kind) ? NULL : nu};
     cyl_status status = CYL_INVALID;
     int sign = 0;

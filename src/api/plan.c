@@ -20,6 +20,7 @@ CYLX_GUARD(CYLX_ANY_TYPE, cyl_plan *, make_plan, cylx_make_plan,
 
 cyl_plan *cyl_plan_create(cyl_kind kind, unsigned flags, double nu, cyl_complex k, double t_max)
 {
+    flags = cylx_without_quick(flags);
     if (!cylx_is_valid(kind, flags))
         return NULL;
     return make_plan(kind, flags, cylx_is_airy(kind) ? 0 : nu, k, t_max, SOURCE);

@@ -8,6 +8,7 @@ CYLX_DISPATCH(eval_real, CYLX_REAL_POINT)
 cyl_status TYPED(cyl_eval)(cyl_kind kind, unsigned flags, api_real nu, api_complex z,
                            api_complex *out)
 {
+    flags = cylx_without_quick(flags);
     if (!out || !cylx_is_valid_at_point(kind, flags))
         return refuse(1, out, NULL);
     return call_eval(kind, flags, cylx_is_airy(kind) ? 0 : nu, z, out);
@@ -21,6 +22,7 @@ cyl_status TYPED(cyl_airy)(cyl_kind kind, unsigned flags, api_complex z, api_com
 cyl_status TYPED(cyl_eval_real)(cyl_kind kind, unsigned flags, api_real nu, api_real x,
                                 api_real *out)
 {
+    flags = cylx_without_quick(flags);
     if (!out || !cylx_is_valid_on_axis(kind, flags))
         return refuse_real(1, out, NULL);
     return call_eval_real(kind, flags, cylx_is_airy(kind) ? 0 : nu, x, out, CHOSEN(eval));

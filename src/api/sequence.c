@@ -8,6 +8,7 @@ CYLX_DISPATCH(sequence_array, CYLX_SEQUENCES)
 cyl_status TYPED(cyl_sequence)(cyl_kind kind, unsigned flags, api_real nu, api_complex z, size_t n,
                                api_complex *out, cyl_status *status)
 {
+    flags = cylx_without_quick(flags);
     if (!cylx_is_valid(kind, flags) || cylx_is_airy(kind) || (n > 0 && !out))
         return refuse(n, out, status);
     return call_sequence(kind, flags, nu, z, n, out, NULL, status);
@@ -20,6 +21,7 @@ cyl_status TYPED(cyl_sequence_array)(cyl_kind kind, unsigned flags, api_real nu,
     size_t members;
     if (__builtin_mul_overflow(count, n, &members) || members > SIZE_MAX / sizeof *out)
         return CYL_INVALID;
+    flags = cylx_without_quick(flags);
     if (!cylx_is_valid(kind, flags) || cylx_is_airy(kind) ||
         (derivative && (flags & CYL_DERIVATIVE)) || (members > 0 && (!z || !out))) {
         refuse(members, derivative, NULL);

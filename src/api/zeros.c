@@ -14,6 +14,7 @@ static cyl_status function(cyl_kind kind, unsigned flags, api_real nu, api_real 
 cyl_status TYPED(cyl_zeros)(cyl_kind kind, unsigned flags, api_real nu, size_t first, size_t n,
                             api_real *out)
 {
+    flags = cylx_without_quick(flags);
     if (n > SIZE_MAX / sizeof *out)
         return CYL_INVALID;
     if (!cylx_has_zeros(kind, flags) || first == 0 || (n > 0 && !out))

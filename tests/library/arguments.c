@@ -9,7 +9,7 @@ static const struct {
     unsigned flags;
 } unknown[] = {{-1, 0},           {6, 0},
                {31, 0},           {34, 0},
-               {CYL_J, 64},       {CYL_K, 1U << 31},
+               {CYL_J, 256},      {CYL_K, 1U << 31},
                {CYL_AI, CYL_LOG}, {CYL_BI, CYL_SPHERICAL}};
 
 START_TEST(unknown_kinds_and_flags_are_invalid)

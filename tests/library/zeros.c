@@ -200,6 +200,8 @@ START_TEST(bad_requests_are_refused)
     for (int kind = CYL_I; kind <= CYL_H2 + 1; kind++)
         require_refusal(CYL_INVALID, (cyl_kind)kind, 0, 1, 1);
     for (unsigned flag = 1; flag != 0; flag *= 2) {
+        if (flag == CYL_QUICK)
+            continue;
         if (flag != CYL_DERIVATIVE)
             require_refusal(CYL_INVALID, CYL_AI, flag, 0, 1);
         if (flag != CYL_DERIVATIVE && flag != CYL_SPHERICAL)

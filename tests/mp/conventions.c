@@ -232,7 +232,7 @@ START_TEST(bad_arguments_are_invalid)
 {
     require_refusal(CYL_INVALID, 6, 0, s.nu, s.z, MPC_RNDNN);
     require_refusal(CYL_INVALID, -1, 0, s.nu, s.z, MPC_RNDNN);
-    require_refusal(CYL_INVALID, CYL_J, 64, s.nu, s.z, MPC_RNDNN);
+    require_refusal(CYL_INVALID, CYL_J, 256, s.nu, s.z, MPC_RNDNN);
     require_refusal(CYL_INVALID, CYL_AI, CYL_LOG, NULL, s.z, MPC_RNDNN);
     require_refusal(CYL_INVALID, CYL_J, 0, NULL, s.z, MPC_RNDNN);
     require_refusal(CYL_INVALID, CYL_J, 0, s.nu, NULL, MPC_RNDNN);
@@ -340,6 +340,30 @@ START_TEST(the_largest_precision_is_served)
 }
 END_TEST
 
+START_TEST(the_quick_flag_is_ignored)
+{
+    for (int i = 0; i < 40; i++) {
+        draw(i);
+        const unsigned quick = s.flags | CYL_QUICK;
+        must_evaluate(expected, &s, MPC_RNDNN);
+        ck_assert_int_eq(cyl_eval_mpc(s.kind, quick, s.nu, s.z, got, MPC_RNDNN, NULL), CYL_OK);
+        require_expected();
+        if (s.kind >= CYL_AI)
+            continue;
+        mpc_set_nan(got);
+        cyl_sequence_mpc(s.kind, quick, s.nu, s.z, 1, &got, MPC_RNDNN, NULL, NULL);
+        require_expected();
+    }
+    mpc_set_d_d(fine, 1.5, 2, MPC_RNDNN);
+    cyl_eval_complex_order_mpc(CYL_K, 0, fine, fine, expected, MPC_RNDNN, NULL);
+    cyl_eval_complex_order_mpc(CYL_K, CYL_QUICK, fine, fine, got, MPC_RNDNN, NULL);
+    require_expected();
+    cyl_zero_mpfr(CYL_Y, 0, mpc_realref(fine), 3, mpc_realref(expected), MPFR_RNDN, NULL);
+    cyl_zero_mpfr(CYL_Y, CYL_QUICK, mpc_realref(fine), 3, mpc_realref(got), MPFR_RNDN, NULL);
+    require_expected();
+}
+END_TEST
+
 int main(void)
 {
     Suite *suite = suite_create("MPC's conventions");
@@ -353,6 +377,7 @@ int main(void)
     tcase_add_test(all, the_callers_range_holds);
     tcase_add_test(all, far_beyond_every_range);
     tcase_add_test(all, raised_flags_stay_raised);
+    tcase_add_test(all, the_quick_flag_is_ignored);
     tcase_add_test(all, bad_arguments_are_invalid);
     tcase_add_test(all, work_past_the_limits_is_refused);
     tcase_add_loop_test(all, the_exponent_of_an_input_has_its_limit, 0, 2);

@@ -35,6 +35,10 @@ static inline unsigned cylx_without_dnu(unsigned flags)
     return flags & ~(unsigned)CYL_ORDER_DERIVATIVE;
 }
 
+/* CYL_QUICK chooses an arithmetic and not a function, so the public calls remove it before anything
+   else reads the flags. */
+static inline unsigned cylx_without_quick(unsigned flags) { return flags & ~(unsigned)CYL_QUICK; }
+
 static inline bool cylx_is_valid(cyl_kind kind, unsigned flags)
 {
     const unsigned of_airy = CYL_SCALED | CYL_DERIVATIVE;
