@@ -75,6 +75,7 @@ include src/backend/quad/Makefile.inc
 include src/threads/Makefile.inc
 include src/drivers/special/Makefile.inc
 include src/drivers/mp/Makefile.inc
+include src/drivers/round/Makefile.inc
 include src/drivers/Makefile.inc
 include src/api/Makefile.inc
 include src/cli/Makefile.inc

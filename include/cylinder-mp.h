@@ -11,7 +11,12 @@ extern "C++" { /* gmp.h has operators, and this header may be included inside ex
 #include <mpc.h>
 #ifdef __cplusplus
 }
+typedef std::complex<float> cyl_complexf;
+typedef std::complex<long double> cyl_complexl;
 extern "C" {
+#else
+typedef float _Complex cyl_complexf;
+typedef long double _Complex cyl_complexl;
 #endif
 
 /* These return MPC's ternary value. */
@@ -35,6 +40,36 @@ cyl_status cyl_sequence_mpc(cyl_kind kind, unsigned flags, mpfr_srcptr nu, mpc_s
 /* Zero number `index`, as cyl_zeros counts them. */
 cyl_status cyl_zero_mpfr(cyl_kind kind, unsigned flags, mpfr_srcptr nu, size_t index, mpfr_ptr out,
                          mpfr_rnd_t rounding, int *ternary);
+
+/* cyl_array and cyl_array_real with each part correctly rounded as in IEEE 754, subnormal numbers
+   included. rounding is MPFR_RNDN, MPFR_RNDZ, MPFR_RNDU, MPFR_RNDD or MPFR_RNDA. MPFR's exponent
+   range and flags neither matter nor change. */
+cyl_status cyl_round_arrayf(cyl_kind kind, unsigned flags, size_t n, const float *nu,
+                            size_t nu_stride, const cyl_complexf *z, cyl_complexf *out,
+                            cyl_status *status, mpfr_rnd_t rounding);
+cyl_status cyl_round_array_realf(cyl_kind kind, unsigned flags, size_t n, const float *nu,
+                                 size_t nu_stride, const float *x, float *out, cyl_status *status,
+                                 mpfr_rnd_t rounding);
+cyl_status cyl_round_array(cyl_kind kind, unsigned flags, size_t n, const double *nu,
+                           size_t nu_stride, const cyl_complex *z, cyl_complex *out,
+                           cyl_status *status, mpfr_rnd_t rounding);
+cyl_status cyl_round_array_real(cyl_kind kind, unsigned flags, size_t n, const double *nu,
+                                size_t nu_stride, const double *x, double *out, cyl_status *status,
+                                mpfr_rnd_t rounding);
+cyl_status cyl_round_arrayl(cyl_kind kind, unsigned flags, size_t n, const long double *nu,
+                            size_t nu_stride, const cyl_complexl *z, cyl_complexl *out,
+                            cyl_status *status, mpfr_rnd_t rounding);
+cyl_status cyl_round_array_reall(cyl_kind kind, unsigned flags, size_t n, const long double *nu,
+                                 size_t nu_stride, const long double *x, long double *out,
+                                 cyl_status *status, mpfr_rnd_t rounding);
+#if CYL_HAVE_QUAD
+cyl_status cyl_round_arrayq(cyl_kind kind, unsigned flags, size_t n, const cyl_quad *nu,
+                            size_t nu_stride, const cyl_complexq *z, cyl_complexq *out,
+                            cyl_status *status, mpfr_rnd_t rounding);
+cyl_status cyl_round_array_realq(cyl_kind kind, unsigned flags, size_t n, const cyl_quad *nu,
+                                 size_t nu_stride, const cyl_quad *x, cyl_quad *out,
+                                 cyl_status *status, mpfr_rnd_t rounding);
+#endif
 
 #ifdef __cplusplus
 }

@@ -23,7 +23,8 @@ endif
 
 if HAVE_MP
 lib_LTLIBRARIES += libcylinder-mp.la
-libcylinder_mp_la_SOURCES = src/api/mp.c
+libcylinder_mp_la_SOURCES = src/api/mp.c src/api/round.c
 libcylinder_mp_la_LDFLAGS = $(PUBLIC_LIBRARY_FLAGS)
-libcylinder_mp_la_LIBADD = src/drivers/mp/librounding.la src/drivers/special/libspecial-mp.la $(MP_LIBS)
+libcylinder_mp_la_LIBADD = src/drivers/mp/librounding.la src/drivers/special/libspecial-mp.la \
+	src/drivers/round/libround.la libcylinder.la $(MP_LIBS)
 endif

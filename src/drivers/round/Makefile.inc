@@ -1,0 +1,7 @@
+# Correct rounding to the machine's types. It is a client of both libraries' public functions.
+if HAVE_MP
+noinst_LTLIBRARIES += src/drivers/round/libround.la
+src_drivers_round_libround_la_SOURCES = \
+	src/drivers/round/binary128.h src/drivers/round/call.h src/drivers/round/climb.c \
+	src/drivers/round/convert.c src/drivers/round/convert.h src/drivers/round/oracle.c
+endif
