@@ -48,6 +48,7 @@ hunt: all
 	tests/hunt/zeros double 9000 $(SEED)
 	CYLINDER_ISA=baseline tests/hunt/zeros double 9000 $(SEED)
 	tests/hunt/zeros quad 2700 $(SEED)
+	tests/hunt/zeros quick 2700 $(SEED)
 else
 hunt:
 	@echo 'The search needs Arb (Debian: libflint-arb-dev). Install it, and configure again.' >&2

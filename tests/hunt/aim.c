@@ -10,7 +10,7 @@ enum { KINDS = 8, BESSEL_KINDS = 0x3f, ALL_FLAGS = (1 << FLAGS) - 1 };
 
 static const char usage[] =
     "usage: hunt [NAME=VALUE]...    A list has commas. The defaults are in brackets.\n"
-    "  precision=LIST  double, quad [double]\n"
+    "  precision=LIST  double, quad, quick (quad with CYL_QUICK, where eps is 2^-100) [double]\n"
     "  order=LIST      real, complex [real]\n"
     "  call=LIST       single, real, sequence [single]; the first two try their arrays too\n"
     "  kind=LIST       J, Y, I, K, H1, H2, Ai, Bi [the first six]\n"
@@ -21,7 +21,7 @@ static const char usage[] =
     "  points=N        how many to draw [1000]\n"
     "  steps=N         how many to try near the worst of each method [a tenth of the points]\n"
     "  seed=N          [1]\n"
-    "  against=quad    a quick search of plain and scaled functions in double [arb]\n"
+    "  against=quad    a cheap search of plain and scaled functions, in double or quick [arb]\n"
     "  show=N          the faults to print for each kind and form [3]\n"
     "  row=TITLE       print one row of a table, in place of those of the families\n"
     "  save=FILE       write the drawn points and their references\n"
@@ -37,7 +37,7 @@ const char *family_name(int target)
 static cyl_kind kind_at(int i) { return (cyl_kind)(i <= CYL_H2 ? i : CYL_AI + i % 2); }
 static int place_of(cyl_kind kind) { return kind <= CYL_H2 ? (int)kind : 6 + (kind == CYL_BI); }
 
-static const char *precision_word(int i) { return i ? "quad" : "double"; }
+static const char *precision_word(int i) { return precision_names[i]; }
 static const char *order_word(int i) { return i ? "complex" : "real"; }
 static const char *call_word(int i) { return i == 0 ? "single" : i == 1 ? "real" : "sequence"; }
 static const char *kind_word(int i) { return kind_name(kind_at(i)); }
@@ -80,7 +80,7 @@ static bool read_option(aim *a, const char *argument)
         unsigned *set;
         const char *(*word)(int);
         int words;
-    } lists[] = {{"precision", &a->precisions, precision_word, 2},
+    } lists[] = {{"precision", &a->precisions, precision_word, PRECISIONS},
                  {"order", &a->orders, order_word, 2},
                  {"call", &a->calls, call_word, CALLS},
                  {"kind", &a->kinds, kind_word, KINDS},
@@ -149,8 +149,8 @@ static bool has(unsigned set, int member) { return set >> member & 1; }
 bool is_aimed_at(const aim *a, int target, const point *p)
 {
     const int call = p->real ? REAL_CALL : p->length ? SEQUENCE_CALL : SINGLE_CALL;
-    return has(a->precisions, p->quad) && has(a->orders, p->nu_im != 0) && has(a->calls, call) &&
-           has(a->kinds, place_of(p->kind)) && has(a->families, target) &&
+    return has(a->precisions, precision_of_call(p)) && has(a->orders, p->nu_im != 0) &&
+           has(a->calls, call) && has(a->kinds, place_of(p->kind)) && has(a->families, target) &&
            (p->flags & a->with) == a->with && !(p->flags & ~(a->with | a->vary));
 }
 
@@ -177,7 +177,8 @@ static bool try_to_draw(point *p, const aim *a, int target, uint64_t *state)
 {
     const bool nonreal = any_member(a->orders, 2, state);
     const int call = any_member(a->calls, CALLS, state);
-    *p = (point){.quad = any_member(a->precisions, 2, state)};
+    const int precisions = has(a->precisions, IN_QUICK) ? PRECISIONS : IN_QUICK;
+    *p = point_in((precision)any_member(a->precisions, precisions, state));
     p->kind = kind_at(any_member(a->kinds, KINDS, state));
     const bool is_airy = p->kind >= CYL_AI, is_hankel = p->kind == CYL_H1 || p->kind == CYL_H2;
     if ((target < FIRST_CORNER && nonreal != (target >= FIRST_NONREAL)) ||

@@ -13,7 +13,7 @@ enum { SINGLE_CALL, REAL_CALL, SEQUENCE_CALL, CALLS };
 
 /* Each set has a bit for each of its members. */
 typedef struct {
-    unsigned precisions, orders, calls, kinds, families; /* quad and complex are the second bits */
+    unsigned precisions, orders, calls, kinds, families; /* complex is the second order */
     unsigned with, vary;                                 /* flags that are set, and that may be */
     bool against_quad;
     long points, steps, shown, seed;

@@ -22,7 +22,8 @@ static double in_eps(mpfr_srcptr off, mpfr_srcptr size, format f)
     MPFR_DECL_INIT(ratio, 53);
     mpfr_set_ui_2exp(ratio, 1, f.least_exponent, MPFR_RNDN);
     mpfr_div(ratio, off, mpfr_cmpabs(size, ratio) > 0 ? size : ratio, MPFR_RNDN);
-    return mpfr_nan_p(ratio) ? INFINITY : ldexp(fabs(mpfr_get_d(ratio, MPFR_RNDN)), f.digits - 1);
+    return mpfr_nan_p(ratio) ? INFINITY
+                             : ldexp(fabs(mpfr_get_d(ratio, MPFR_RNDN)), f.good_digits - 1);
 }
 
 static double worse_part(mpc_srcptr off, mpc_srcptr sizes, format f)
@@ -98,7 +99,7 @@ static bool is_finite(cyl_complexq a)
    zero it says nothing, and all that is promised is a finite result. */
 static bool has_digits(const point *p, mpc_srcptr expected, mpfr_srcptr amplitude)
 {
-    const int lost = format_of(p).digits - ((p->flags & CYL_LOG) ? 14 : 8);
+    const int lost = format_of(p).good_digits - ((p->flags & CYL_LOG) ? 14 : 8);
     return shortfall(p, expected, amplitude) < ldexp(1, lost);
 }
 

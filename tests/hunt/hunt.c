@@ -28,7 +28,7 @@ static bool have_same_bits(cyl_quad a, cyl_quad b)
 
 static bool array_agrees(const point *p, cyl_complexq value, cyl_status status)
 {
-    if (p->length)
+    if (p->length && !p->quick)
         return true;
     cyl_status other_status;
     const cyl_complexq other = array_value_at(p, &other_status);

@@ -1,4 +1,4 @@
-/* A call of the library, in either fixed precision. */
+/* A call of the library, in a fixed precision. */
 #ifndef TESTS_HUNT_POINT_H
 #define TESTS_HUNT_POINT_H
 
@@ -16,7 +16,27 @@ typedef struct {
     size_t length, member; /* if there is a length, the call is a sequence from the order nu */
     bool real;             /* the call is cyl_eval_real, and y is 0 */
     cyl_quad nu_im;        /* the imaginary part of the order */
+    bool quick;            /* the call is in quad, and has CYL_QUICK beside `flags` */
 } point;
+
+typedef enum { IN_DOUBLE, IN_QUAD, IN_QUICK, PRECISIONS } precision;
+extern const char *const precision_names[PRECISIONS];
+
+static inline precision precision_of_call(const point *p)
+{
+    return p->quick ? IN_QUICK : p->quad ? IN_QUAD : IN_DOUBLE;
+}
+
+static inline point point_in(precision chosen)
+{
+    return (point){.quad = chosen != IN_DOUBLE, .quick = chosen == IN_QUICK};
+}
+
+/* What the library is given. */
+static inline unsigned flags_of_call(const point *p)
+{
+    return p->flags | (p->quick ? CYL_QUICK : 0);
+}
 
 static inline cyl_complexq argument_of(const point *p)
 {
@@ -32,7 +52,7 @@ static inline cyl_complexq order_of(const point *p)
 }
 
 cyl_complexq value_at(const point *p, cyl_status *status);
-/* By the array call that promises the same bits. Not for a sequence. */
+/* By the array call that promises the same bits. For a sequence, only if it is quick. */
 cyl_complexq array_value_at(const point *p, cyl_status *status);
 
 /* The names that the command has. Flag i is 1 << i. */
@@ -43,7 +63,8 @@ void print_flags(const point *p);
 /* A line of exact arguments for `cylinder eval`. */
 void print_point(const point *p);
 
-/* The key of the dispatcher's route, and the value by a route that may be a neighbour's. */
+/* The key of the dispatcher's route, and the value by a route that may be a neighbour's. A quick
+   call is sorted by quad's routes. */
 int route_in_double(const point *p);
 int route_in_quad(const point *p);
 int nonreal_route(cyl_kind kind, cyl_complex nu, cyl_complex z);

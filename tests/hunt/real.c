@@ -32,6 +32,8 @@ void make_real(point *p, uint64_t *state)
         const double most = bits & 8 ? 9.4 : 20.4;
         p->nu = rint(random_uniform(state, bits & 2 ? -0.4 : -most, bits & 2 ? 1.4 : most));
         p->x = short_path_argument(state);
+        if (p->quick)
+            p->x = filled(p, (double)p->x, state);
     }
     const bool has_parity = p->kind == CYL_J || p->kind == CYL_I || (p->flags & CYL_SPHERICAL);
     const bool is_real_on_left = p->kind >= CYL_AI ? p->kind == CYL_BI || !(p->flags & CYL_SCALED)

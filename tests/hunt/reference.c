@@ -109,7 +109,8 @@ bool find_reference(reference *r, const point *p, source *by)
 
 bool quad_can_judge(const point *p)
 {
-    return !p->quad && !p->length && p->kind < CYL_AI && !(p->flags & ~(unsigned)CYL_SCALED);
+    return precision_of_call(p) != IN_QUAD && !p->length && p->kind < CYL_AI &&
+           !(p->flags & ~(unsigned)CYL_SCALED);
 }
 
 /* The k of docs/command.md, "The measures". */

@@ -8,11 +8,13 @@
 
 typedef struct {
     int digits, least_exponent, greatest_exponent;
+    int good_digits; /* eps is 2^(1 - good_digits) */
 } format;
 
 static inline format format_of(const point *p)
 {
-    return p->quad ? (format){113, -16382, 16384} : (format){53, -1022, 1024};
+    return p->quad ? (format){113, -16382, 16384, p->quick ? 101 : 113}
+                   : (format){53, -1022, 1024, 53};
 }
 
 /* Small parts are not promised their digits within this many bits of the end of the range. */
@@ -43,7 +45,8 @@ typedef struct {
 void reference_init(reference *r);
 void reference_clear(reference *r);
 bool find_reference(reference *r, const point *p, source *by);
-/* Our own quad is much the quickest. It serves plain and scaled Bessel functions in double. */
+/* Our own quad is much the cheapest. It serves plain and scaled Bessel functions, in double and
+   with CYL_QUICK. */
 bool quad_can_judge(const point *p);
 bool find_reference_in_quad(reference *r, const point *p);
 

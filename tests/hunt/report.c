@@ -59,7 +59,10 @@ static void print_row(const char *title, const tally *t)
 static long group_of(const finding *f)
 {
     const point *const p = &f->at;
-    return (((f->fault * 2L + p->quad) * 2 + (p->nu_im != 0)) * 64 + p->flags) * 64 + p->kind;
+    return (((f->fault * (long)PRECISIONS + precision_of_call(p)) * 2 + (p->nu_im != 0)) * 64 +
+            p->flags) *
+               64 +
+           p->kind;
 }
 
 static double size_of(const finding *f)

@@ -27,7 +27,8 @@ static double complex oscillating_axis(cyl_kind kind)
 
 cyl_quad filled(const point *p, double value, uint64_t *state)
 {
-    if (!p->quad || fmod(2 * value, 1) == 0)
+    const bool is_huge = fabs(value) >= 0x1p51;
+    if (!p->quad || (fmod(2 * value, 1) == 0 && !(p->quick && is_huge)))
         return value;
     return value * (1 + (cyl_quad)random_uniform(state, -0x1p-53, 0x1p-53) +
                     (cyl_quad)random_uniform(state, -0x1p-105, 0x1p-105));
@@ -80,8 +81,27 @@ static double complex in_range_at(cyl_kind kind, double nu, uint64_t *state)
     return (chance(state, 0.5) ? z : conj(z)) * any_sign(state) * oscillating_axis(kind);
 }
 
+/* Where an exponential or a power of z, or the low word of a double-double that holds it, leaves
+   the range of double. */
+static void draw_edge_of_double(point *p, uint64_t *state)
+{
+    const double bits = random_uniform(state, 880, 1100), nu = usual_order(state, 60);
+    double complex z = exp2(-bits / fmax(fabs(nu), 1.1)) * any_direction(state);
+    if (p->kind >= CYL_AI) {
+        z = pow(1.5 * M_LN2 * bits, 2.0 / 3) * cexp(I * random_uniform(state, -0.2, 0.2));
+    } else if (chance(state, 0.6)) {
+        const double along = chance(state, 0.3) ? 0 : random_uniform(state, -900, 900);
+        z = (along + I * M_LN2 * bits * any_sign(state)) * oscillating_axis(p->kind);
+    }
+    place(p, nu, z, state);
+}
+
 static void draw_extreme(point *p, uint64_t *state)
 {
+    if (p->quick && chance(state, 0.5)) {
+        draw_edge_of_double(p, state);
+        return;
+    }
     const double size = chance(state, 0.5) ? exp2(random_uniform(state, -1070, -10))
                                            : exp2(random_uniform(state, 10, 1023));
     const double nu = chance(state, 0.7) ? usual_order(state, size < 1 ? 2 : 100)

@@ -10,7 +10,8 @@
 static inline bool chance(uint64_t *state, double p) { return random_uniform(state, 0, 1) < p; }
 static inline double any_sign(uint64_t *state) { return chance(state, 0.5) ? -1 : 1; }
 
-/* Quad gets all its bits, unless the number is a whole or half one. */
+/* Quad gets all its bits, unless the number is a whole or half one. A quick call gets them
+   also where a double is whole only because it is large. */
 cyl_quad filled(const point *p, double value, uint64_t *state);
 /* To the precision of p. */
 void round_point(point *p);

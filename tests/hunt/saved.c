@@ -6,13 +6,13 @@
 
 #include "hunt/arb_source.h"
 
-enum { FAMILY, BY_ARB, QUAD, KIND, FLAG_BITS, REAL, LENGTH, MEMBER, COUNTS };
+enum { FAMILY, BY_ARB, PRECISION, KIND, FLAG_BITS, REAL, LENGTH, MEMBER, COUNTS };
 
 void save_point(FILE *file, int family, const point *p, const reference *r)
 {
     MPFR_DECL_INIT(number, 113);
-    (void)fprintf(file, "%d %d %d %d %u %d %zu %zu", family, r->by == from_arb, p->quad,
-                  (int)p->kind, p->flags, p->real, p->length, p->member);
+    (void)fprintf(file, "%d %d %d %d %u %d %zu %zu", family, r->by == from_arb,
+                  (int)precision_of_call(p), (int)p->kind, p->flags, p->real, p->length, p->member);
     const cyl_quad inputs[] = {p->nu, p->nu_im, p->x, p->y};
     for (int i = 0; i < 4; i++) {
         set_quad(number, inputs[i]);
@@ -51,8 +51,14 @@ static cyl_quad take_quad(mpfr_ptr a)
 
 bool read_point(const char *line, int *family, point *p, reference *r)
 {
-    static const unsigned long most[COUNTS] = {
-        255, 1, 1, CYL_BI, (1 << FLAGS) - 1, 1, LONGEST_SEQUENCE, LONGEST_SEQUENCE - 1};
+    static const unsigned long most[COUNTS] = {255,
+                                               1,
+                                               PRECISIONS - 1,
+                                               CYL_BI,
+                                               (1 << FLAGS) - 1,
+                                               1,
+                                               LONGEST_SEQUENCE,
+                                               LONGEST_SEQUENCE - 1};
     unsigned long n[COUNTS];
     for (int i = 0; i < COUNTS; i++) {
         char *end;
@@ -63,8 +69,12 @@ bool read_point(const char *line, int *family, point *p, reference *r)
     }
     *family = (int)n[FAMILY];
     r->by = n[BY_ARB] ? from_arb : from_mp;
-    *p = (point){n[QUAD],         (cyl_kind)n[KIND],   (unsigned)n[FLAG_BITS],
-                 .real = n[REAL], .length = n[LENGTH], .member = n[MEMBER]};
+    *p = point_in((precision)n[PRECISION]);
+    p->kind = (cyl_kind)n[KIND];
+    p->flags = (unsigned)n[FLAG_BITS];
+    p->real = n[REAL];
+    p->length = n[LENGTH];
+    p->member = n[MEMBER];
     MPFR_DECL_INIT(number, 113);
     cyl_quad *const inputs[] = {&p->nu, &p->nu_im, &p->x, &p->y};
     for (int i = 0; i < 4; i++) {

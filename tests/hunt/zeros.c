@@ -1,6 +1,7 @@
-/* zeros double|quad POINTS [SEED]
+/* zeros double|quad|quick POINTS [SEED]
    Holds seeded zeros against multiple precision, and the early ones' indices against a count of the
-   function's changes of sign. Exits with 1 if one is off by over two units in the last place. */
+   function's changes of sign. Exits with 1 if one is off by over two units in the last place,
+   which with CYL_QUICK is the 101st. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -86,15 +87,15 @@ static cyl_quad draw_order(const point *f, int family, uint64_t *state)
     }
 }
 
-static zero draw(bool quad, int family, uint64_t *state)
+static zero draw(precision chosen, int family, uint64_t *state)
 {
     const uint64_t bits = random_bits(state);
-    zero z = {
-        .call = {.quad = quad, .kind = (cyl_kind)((family == AIRY ? CYL_AI : CYL_J) + bits % 2)}};
+    zero z = {.call = point_in(chosen)};
+    z.call.kind = (cyl_kind)((family == AIRY ? CYL_AI : CYL_J) + bits % 2);
     z.call.flags = (unsigned)(bits >> 8) & (CYL_DERIVATIVE | (family == AIRY ? 0 : CYL_SPHERICAL));
     z.call.flags |= family == PAIRS ? CYL_DERIVATIVE : 0;
     z.call.nu = draw_order(&z.call, family, state);
-    z.call.nu = quad ? z.call.nu : (double)z.call.nu;
+    z.call.nu = z.call.quad ? z.call.nu : (double)z.call.nu;
     const bool is_far = family == FAR || (family == AIRY && (bits >> 16) % 4);
     const bool is_early = family == NEAR_WHOLE || family == PAIRS;
     z.index = (size_t)random_logarithmic(state, 1, is_far ? 0x1p40 : is_early ? 3.5 : LAST_COUNTED);
@@ -131,7 +132,7 @@ static void measure(zero *z)
     point *const f = &z->call;
     double in_double = 0;
     const cyl_status status =
-        f->quad ? cyl_zerosq(f->kind, f->flags, f->nu, z->index, 1, &f->x)
+        f->quad ? cyl_zerosq(f->kind, flags_of_call(f), f->nu, z->index, 1, &f->x)
                 : cyl_zeros(f->kind, f->flags, (double)f->nu, z->index, 1, &in_double);
     f->x = f->quad ? f->x : in_double;
     mpfr_t nu, got, truth;
@@ -142,7 +143,7 @@ static void measure(zero *z)
     if (status == CYL_OK && mpfr_regular_p(got) &&
         cyl_zero_mpfr(f->kind, f->flags, nu, z->index, truth, MPFR_RNDN, NULL) == CYL_OK) {
         mpfr_sub(got, got, truth, MPFR_RNDN);
-        mpfr_mul_2si(got, got, (f->quad ? 113 : 53) - mpfr_get_exp(truth), MPFR_RNDN);
+        mpfr_mul_2si(got, got, format_of(f).good_digits - mpfr_get_exp(truth), MPFR_RNDN);
         z->ulps = fabs(mpfr_get_d(got, MPFR_RNDN));
     }
     mpfr_clears(nu, got, truth, (mpfr_ptr)NULL);
@@ -165,8 +166,11 @@ static void print_zero(const zero *z)
 int main(int argc, char **argv)
 {
     const long share = argc > 2 ? strtol(argv[2], NULL, 10) / FAMILIES : 0;
-    if (share <= 0) {
-        (void)fputs("usage: zeros double|quad POINTS [SEED]\n", stderr);
+    int chosen = 0;
+    while (share > 0 && chosen < PRECISIONS && strcmp(argv[1], precision_names[chosen]) != 0)
+        chosen++;
+    if (share <= 0 || chosen == PRECISIONS) {
+        (void)fputs("usage: zeros double|quad|quick POINTS [SEED]\n", stderr);
         return 2;
     }
     uint64_t state = argc > 3 ? strtoull(argv[3], NULL, 10) : 1;
@@ -175,7 +179,7 @@ int main(int argc, char **argv)
     for (int family = 0; family < FAMILIES; family++) {
         zero worst = {.ulps = -1};
         for (long i = 0; i < share; i++) {
-            zero z = draw(strcmp(argv[1], "quad") == 0, family, &state);
+            zero z = draw((precision)chosen, family, &state);
             measure(&z);
             if (z.ulps <= ZERO_PROMISE && is_counted(&z)) {
                 counted++;

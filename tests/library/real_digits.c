@@ -89,7 +89,7 @@ static void set_exactly(mpfr_ptr out, cyl_quad value)
     }
 }
 
-/* Against the value itself, through the real call and as a part of H1. */
+/* Against the value itself, through the real call; and unless that is quick, as a part of H1. */
 static void require_own_digits(const point *p)
 {
     MPFR_DECL_INIT(x, 128);
@@ -103,8 +103,10 @@ static void require_own_digits(const point *p)
     set_exactly(x, value);
     mpfr_div(x, x, expected, MPFR_RNDN);
     mpfr_sub_ui(x, x, 1, MPFR_RNDN);
-    const double eps = ldexp(fabs(mpfr_get_d(x, MPFR_RNDN)), p->quad ? 112 : 52);
-    ck_assert_msg(eps <= 4, "%g eps at %.17g", eps, (double)p->x);
+    const double eps = ldexp(fabs(mpfr_get_d(x, MPFR_RNDN)), format_of(p).good_digits - 1);
+    ck_assert_msg(eps <= (p->quick ? PROMISE : 4), "%g eps at %.17g", eps, (double)p->x);
+    if (p->quick)
+        return;
     if (!p->quad || fabs((double)value) < 0x1p-10)
         ck_assert((p->kind == CYL_J ? __real__ h : __imag__ h) == value);
 }
@@ -112,7 +114,11 @@ static void require_own_digits(const point *p)
 /* The bits of the loop index are the order, the kind and the precision. */
 START_TEST(zeros_keep_their_own_digits)
 {
-    point p = {.real = true, .quad = _i / 4, .kind = _i & 2 ? CYL_Y : CYL_J, .nu = _i & 1};
+    point p = {.real = true,
+               .quad = _i / 4 != IN_DOUBLE,
+               .quick = _i / 4 == IN_QUICK,
+               .kind = _i & 2 ? CYL_Y : CYL_J,
+               .nu = _i & 1};
     const int digits = p.quad ? 113 : 53;
     for (int index = 1; index <= 32; index++) {
         cyl_quad zero = M_PI * (index + 0.5 * ((_i & 1) - (p.kind == CYL_Y)) - 0.25), f, slope;
@@ -139,6 +145,6 @@ TCase *real_digit_tests(void)
     tcase_add_loop_test(tests, both_sides_of_a_border_are_accurate, CYL_J, CYL_K + 1);
     tcase_add_loop_test(tests, orders_past_the_panels_are_accurate, CYL_J, CYL_K + 1);
     tcase_add_loop_test(tests, every_real_form_is_accurate, 0, 2);
-    tcase_add_loop_test(tests, zeros_keep_their_own_digits, 0, 8);
+    tcase_add_loop_test(tests, zeros_keep_their_own_digits, 0, 4 * PRECISIONS);
     return tests;
 }
