@@ -7,4 +7,5 @@ const struct form forms[FORMS] = {{CYL_SPHERICAL, "spherical"},
                                   {CYL_SCALED, "scaled"},
                                   {CYL_RATIO, "ratio"},
                                   {CYL_LOG, "log"},
-                                  {CYL_ORDER_DERIVATIVE, "order-derivative"}};
+                                  {CYL_ORDER_DERIVATIVE, "order-derivative"},
+                                  {CYL_QUICK, "quick"}};

@@ -25,8 +25,9 @@ static inline double promised_error(struct function f)
 /* By kind, and NULL between the kinds. */
 extern const char *const kind_names[CYL_BI + 1];
 
-/* The flags, each with the name of its option, in the order that they apply. */
-enum { FORMS = 6 };
+/* The flags, each with the name of its option, in the order that they apply. The last chooses
+   only an arithmetic. */
+enum { FORMS = 7 };
 extern const struct form {
     unsigned flag;
     const char *name;

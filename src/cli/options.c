@@ -15,6 +15,7 @@ const char *const orders_names[] = {"positive", "negative", "both", "complex"};
 /* Those from DIGITS on take a value. */
 enum option {
     QUAD,
+    QUICK,
     JSON,
     DIGITS,
     FIRST,
@@ -42,6 +43,7 @@ static const struct {
     unsigned commands;
 } known[OPTIONS] = {
     [QUAD] = {"quad", EVALUATING},
+    [QUICK] = {"quick", EVALUATING},
     [JSON] = {"json", REPORTING},
     [DIGITS] = {"digits", EVAL | ZEROS},
     [FIRST] = {"first", ZEROS},
@@ -149,19 +151,24 @@ static const struct literal *parse_order(const char *text)
     return &order;
 }
 
-static const struct format *quad(void)
+static const struct format *quad(enum option option)
 {
 #if CYL_HAVE_QUAD
+    (void)option;
     return &quad_format;
 #else
-    fail("--quad: this build has no quad precision");
+    fail("--%s: this build has no quad precision", known[option].name);
 #endif
 }
 
 static void apply(struct options *o, enum option option, const char *value)
 {
     switch (option) {
-    case QUAD: o->format = quad(); break;
+    case QUAD: o->format = quad(option); break;
+    case QUICK:
+        o->format = quad(option);
+        o->function.flags |= CYL_QUICK;
+        break;
     case JSON: o->json = true; break;
     case DIGITS: o->digits = parse_whole(option, value, 1, 1e6); break;
     case FIRST:
@@ -190,12 +197,6 @@ static unsigned take_option(struct options *o, const char *command, char ***next
     const char *text = *(*next)++, *equals = strchr(text, '=');
     const struct span name = {text + 2, equals ? equals : text + strlen(text)};
 
-    for (size_t i = 0; i < FORMS; i++) {
-        if (span_is(name, forms[i].name) && !equals && o->command != MERGE) {
-            o->function.flags |= forms[i].flag;
-            return 0;
-        }
-    }
     for (int option = 0; option < OPTIONS; option++) {
         if (!span_is(name, known[option].name) || !(known[option].commands & o->command))
             continue;
@@ -209,13 +210,20 @@ static unsigned take_option(struct options *o, const char *command, char ***next
         apply(o, (enum option)option, value);
         return 1U << option;
     }
+    for (size_t i = 0; i < FORMS; i++) {
+        if (span_is(name, forms[i].name) && !equals && o->command != MERGE) {
+            o->function.flags |= forms[i].flag;
+            return 0;
+        }
+    }
     fail("%s has no option '%s' (see --help)", command, text);
 }
 
 static void refuse_clashes(const struct options *o, unsigned given)
 {
-    static const enum option clashes[][2] = {{QUAD, DIGITS}, {COUNT, INPUT},     {SHARD, JSON},
-                                             {SHARD, PLOT},  {SHARD, TOLERANCE}, {SHARD, WORST}};
+    static const enum option clashes[][2] = {{QUAD, DIGITS}, {QUICK, DIGITS}, {COUNT, INPUT},
+                                             {SHARD, JSON},  {SHARD, PLOT},   {SHARD, TOLERANCE},
+                                             {SHARD, WORST}};
     for (size_t i = 0; i < LENGTH(clashes); i++)
         if (given >> clashes[i][0] & given >> clashes[i][1] & 1)
             fail("--%s cannot be combined with --%s%s", known[clashes[i][0]].name,
@@ -232,7 +240,8 @@ static void refuse_clashes(const struct options *o, unsigned given)
 
     const char *name = kind_names[o->function.kind];
     for (size_t i = 0; i < FORMS; i++)
-        if (o->function.flags & forms[i].flag & ~(unsigned)(CYL_SCALED | CYL_DERIVATIVE))
+        if (o->function.flags & forms[i].flag &
+            ~(unsigned)(CYL_SCALED | CYL_DERIVATIVE | CYL_QUICK))
             fail("%s has no form --%s", name, forms[i].name);
     if (o->command != ZEROS && given & (1U << COUNT | 1U << ORDER | 1U << ORDERS))
         fail("%s has no order, and so no --%s", name,

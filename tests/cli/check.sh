@@ -99,3 +99,13 @@ cut -d ' ' -f 1,2 points.txt | refuses 'stdin:1: expected the columns nu x y re 
 refuses 'no rows' check J /dev/null
 refuses 'needs a file' check J
 refuses "--tolerance takes .*'-1'" check J results.txt --tolerance -1
+
+# The result is J(0, 0) + 2^-98: 4 eps of --quick, and 2^14 of quad.
+if has_quad; then
+    echo '0 0 0x1.0000000000000000000000004p0' >quick.txt
+    exits 1 check J quick.txt --quad
+    exits 0 check J quick.txt --quick --json
+    holds out '"forms": \["quick"\]'
+    holds out '"precision": "quad", "eps": 7\.888609052210118e-31, "tolerance": 16'
+    holds out '"amplitude": \{"count": 1, "median": 4,'
+fi

@@ -36,7 +36,12 @@ if has_quad; then
     prints '0\.8414709848078965066525023216302[0-9]*\+0i' eval J 0 1 --spherical --quad
     prints '0\.080616997622365978569750010941[0-9]*\+0i' eval K 2i 1 --quad
     prints '[0-9.]*e\+4340\+0i' eval I 0 1e4 --quad
+    prints '0\.8414709848078965066525023216[0-9]*\+0i' eval J 0 1 --spherical --quick
+    prints '0\.3550280538878172392600631860[0-9]*\+0i' eval Ai 0 --quick --quad
+    prints '[0-9.]*e\+4340\+0i' eval I 0 1e4 --quick
+    refuses '--quick cannot be combined with --digits' eval J 0 1 --quick --digits 5
 else
+    refuses '--quick: .*no quad' eval J 0 1 --quick
     refuses 'no quad' eval J 0 1 --quad
 fi
 if ! has_oracle; then

@@ -17,6 +17,13 @@ same_in_shards() {
 }
 if has_quad; then
     same_in_shards K --quad --scaled --points 20
+    cylinder sweep K --quick --scaled --points 20 --shard 2/3 --output quick2
+    refuses 'quick2 .*--quick.* does not belong with shard1' merge shard1 quick2 shard3
+    for shard in 1 3; do
+        cylinder sweep K --quick --scaled --points 20 --shard "$shard/3" --output "quick$shard"
+    done
+    prints 'PASS: 0 of 20 rows beyond 16 eps \(eps = 2\^-100\)' merge quick1 quick2 quick3
+    cylinder sweep K --quick --scaled --points 20 | cmp - out
 fi
 same_in_shards Ai --points 20
 same_in_shards H1 --orders complex --points 20

@@ -19,6 +19,7 @@ prints "$(sed -n 300p run)" zeros Y 2.5 --first 302
 
 if has_quad; then
     prints '3\.1415926535897932384626433832795[0-9]*' zeros J 0.5 --quad
+    prints '3\.141592653589793238462643383[0-9]*' zeros J 0.5 --quick
 fi
 if has_oracle; then
     prints '3\.141592653589793238462643383279502884197' zeros J 1/2 --digits 40

@@ -15,8 +15,8 @@ typedef struct {
     cyl_quad nu, x, y;
     size_t length, member; /* if there is a length, the call is a sequence from the order nu */
     bool real;             /* the call is cyl_eval_real, and y is 0 */
-    cyl_quad nu_im;        /* the imaginary part of the order */
     bool quick;            /* the call is in quad, and has CYL_QUICK beside `flags` */
+    cyl_quad nu_im;        /* the imaginary part of the order */
 } point;
 
 typedef enum { IN_DOUBLE, IN_QUAD, IN_QUICK, PRECISIONS } precision;

@@ -69,6 +69,7 @@ program test_module
   call expect('real array sizes', all(status == CYL_INVALID))
 
   call check_complex_orders
+  call check_quick
 
   call cyl_zeros(CYL_KIND_J, 0, half, 2, reals(3:1:-1), ierr)
   call near('zeros', one * reals, one * pi * [4, 3, 2])
@@ -129,6 +130,18 @@ contains
     call expect('complex statuses', all(status == [CYL_OK, CYL_DOMAIN, CYL_DOMAIN]))
   end subroutine
 
+  ! In real64 the flag changes nothing.
+  subroutine check_quick
+    real(wp), parameter :: eps = max(epsilon(pi), 2.0_wp**(-100))
+    call near('quick', cyl_j(half, z, CYL_QUICK), root * sin(z), eps)
+    call near('quick and real', one * cyl_k(half, x, CYL_QUICK + CYL_SCALED), &
+              one * real_root * pi / 2, eps)
+    call cyl_array(CYL_KIND_Y, CYL_QUICK, half, z, values, status)
+    call near('quick array', values, -root * cos(z), eps)
+    call cyl_sequence(CYL_KIND_K, CYL_QUICK + CYL_SCALED, -half, z(1), values, status)
+    call near('quick sequence', values, root(1) * pi / 2 * [one, one, 1 + 1 / z(1)], eps)
+  end subroutine
+
   subroutine check_plans
     integer, parameter :: dp = kind(1d0)
     real(dp), parameter :: t(3) = [0.25_dp, 1.5_dp, 9.0_dp], tolerance = 32 * epsilon(t)
@@ -163,10 +176,14 @@ contains
   end subroutine
 
   ! The library's 16 eps, and as much again for the closed form.
-  subroutine near(what, got, wanted)
+  subroutine near(what, got, wanted, eps)
     character(*), intent(in) :: what
     complex(wp), intent(in) :: got(:), wanted(:)
-    call expect(what, all(abs(got - wanted) <= 32 * epsilon(pi) * abs(wanted)))
+    real(wp), intent(in), optional :: eps
+    real(wp) :: tolerance
+    tolerance = 32 * epsilon(pi)
+    if (present(eps)) tolerance = 16 * (eps + epsilon(pi))
+    call expect(what, all(abs(got - wanted) <= tolerance * abs(wanted)))
   end subroutine
 
 end program test_module

@@ -79,7 +79,8 @@ static void refuse_bad_request(const struct options *o)
     if (with_order && kind != CYL_J && kind != CYL_Y)
         fail("%s has no sequence of real zeros; zeros takes J, Y, Ai or Bi", name);
     for (size_t i = 0; i < FORMS; i++)
-        if (o->function.flags & forms[i].flag & ~(unsigned)(CYL_DERIVATIVE | CYL_SPHERICAL))
+        if (o->function.flags & forms[i].flag &
+            ~(unsigned)(CYL_DERIVATIVE | CYL_SPHERICAL | CYL_QUICK))
             fail("zeros has no option '--%s' (see --help)", forms[i].name);
     if (o->argument_count > with_order)
         fail("unexpected argument '%s': zeros of %s takes %s, and --count N for N zeros",

@@ -35,7 +35,7 @@ enum { NUMBER_SIZE = 48, COMPLEX_SIZE = 2 * NUMBER_SIZE + 2 };
 
 struct format {
     const char *name;
-    int bits;                       /* of the significand: eps is 2^(1 - bits) */
+    int bits;                       /* of the significand */
     int min_exponent, max_exponent; /* as in <float.h> */
     int digits;                     /* decimal digits that tell all its numbers apart */
     /* The nearest number to a numeral that is no fraction. */
@@ -54,6 +54,12 @@ extern const struct format double_format;
 #if CYL_HAVE_QUAD
 extern const struct format quad_format;
 #endif
+
+/* Errors count in eps, which is 2 to this power. */
+static inline int eps_exponent(struct function f, const struct format *format)
+{
+    return f.flags & CYL_QUICK ? -100 : 1 - format->bits;
+}
 
 /* Rounds a numeral to a format. Returns NULL, or why it cannot. Unless may_saturate, a number that
    would become zero or infinite is refused. */

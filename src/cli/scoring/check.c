@@ -50,7 +50,7 @@ static void warn_of_few_digits(struct report *report, const struct census *censu
     int digits = 0;
     for (size_t seen = 0; 2 * seen < census->total;)
         seen += census->results[++digits];
-    const double rounding = ldexp(5 * pow(10, -digits), o->format->bits - 1);
+    const double rounding = ldexp(5 * pow(10, -digits), -eps_exponent(o->function, o->format));
     /* Shortest forms that read back vary in length, but reach the format's digits or one fewer. */
     if (digits >= o->format->digits ||
         (digits >= o->format->digits - 2 && census->results[digits + 1] > 0))

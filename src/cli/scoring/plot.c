@@ -124,7 +124,8 @@ static double write_map(FILE *script, const struct tally *tally, int measure, co
 
 void plot_draw(const struct tally *tally, const char *title, const char *name, FILE *out)
 {
-    const double log_eps = (1 - tally->options->format->bits) * log10(2);
+    const double log_eps =
+        eps_exponent(tally->options->function, tally->options->format) * log10(2);
     const char *label = NULL;
     const struct axis y = vertical_axis(tally, &label);
     struct axis x = {.shows = RADIUS};

@@ -41,7 +41,7 @@ static void write_subject(const struct report *report, FILE *out)
         }
     }
     fprintf(out, "],\n  \"precision\": \"%s\"", o->format->name);
-    write_number(out, "eps", ldexp(1, 1 - o->format->bits));
+    write_number(out, "eps", ldexp(1, eps_exponent(o->function, o->format)));
     write_number(out, "tolerance", o->tolerance);
     if (report->source) {
         fputs(",\n  \"file\": ", out);

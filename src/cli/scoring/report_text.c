@@ -62,5 +62,5 @@ void report_write_text(const struct report *report, const char *description)
         fprintf(out, "Warning: %s\n", report->warnings[i]);
     fprintf(out, "%s: %zu of %zu rows beyond %g eps (eps = 2^%d)\n", failures ? "FAIL" : "PASS",
             failures, tally->rows - tally->counts[UNCHECKED], tally->options->tolerance,
-            1 - tally->options->format->bits);
+            eps_exponent(tally->options->function, tally->options->format));
 }

@@ -46,7 +46,8 @@ static void truth_init(struct truth *truth, const struct point *point, struct fu
     set_widest(mpc_imagref(z), point->at[Y]);
     mpc_init2(truth->value, format->bits + EXTRA_BITS);
     mpfr_init2(truth->amplitude, ERROR_BITS);
-    truth->status = measure_complex_order(f.kind, f.flags, nu, z, truth->value, truth->amplitude);
+    truth->status = measure_complex_order(f.kind, cylx_without_quick(f.flags), nu, z, truth->value,
+                                          truth->amplitude);
     mpc_clear(nu);
     mpc_clear(z);
 }
@@ -91,14 +92,15 @@ static enum place place_of(const struct truth *truth, const struct format *forma
 
 /* |deviation| / |size| in eps. Subnormal numbers are no closer together than the least normal
    ones, so size counts as at least that. */
-static double in_eps(mpfr_srcptr deviation, mpfr_srcptr size, const struct format *format)
+static double in_eps(mpfr_srcptr deviation, mpfr_srcptr size, struct function f,
+                     const struct format *format)
 {
     MPFR_DECL_INIT(ratio, ERROR_BITS);
     if (!mpfr_number_p(deviation))
         return INFINITY;
     mpfr_set_ui_2exp(ratio, 1, format->min_exponent - 1, MPFR_RNDN);
     mpfr_div(ratio, deviation, mpfr_cmpabs(size, ratio) > 0 ? size : ratio, MPFR_RNDN);
-    mpfr_mul_2si(ratio, ratio, format->bits - 1, MPFR_RNDN);
+    mpfr_mul_2si(ratio, ratio, -eps_exponent(f, format), MPFR_RNDN);
     return fmin(fabs(mpfr_get_d(ratio, MPFR_RNDN)), DBL_MAX);
 }
 
@@ -115,7 +117,7 @@ static void set_result(mpfr_ptr out, widest result, mpfr_srcptr truth, const str
         mpfr_set(out, truth, MPFR_RNDN);
 }
 
-static void set_errors(struct sample *sample, struct truth *truth, unsigned flags,
+static void set_errors(struct sample *sample, struct truth *truth, struct function f,
                        const struct format *format)
 {
     MPFR_DECL_INIT(distance, ERROR_BITS);
@@ -129,9 +131,9 @@ static void set_errors(struct sample *sample, struct truth *truth, unsigned flag
             mpfr_set_zero(value, 1);
         }
     }
-    measure_deviation(off, flags, off, truth->value);
+    measure_deviation(off, f.flags, off, truth->value);
     mpc_abs(distance, off, MPFR_RNDN);
-    sample->error[OF_AMPLITUDE] = in_eps(distance, truth->amplitude, format);
+    sample->error[OF_AMPLITUDE] = in_eps(distance, truth->amplitude, f, format);
 
     for (int part = 0; part < 2 && sample->place == IN_RANGE; part++) {
         mpfr_srcptr value = part_of(truth->value, part);
@@ -139,7 +141,7 @@ static void set_errors(struct sample *sample, struct truth *truth, unsigned flag
         if (mpfr_zero_p(value))
             sample->stray_parts += !is_zero;
         else if (!is_zero || !rounds_to_zero(value, format))
-            sample->error[OF_RE + part] = in_eps(part_of(off, part), value, format);
+            sample->error[OF_RE + part] = in_eps(part_of(off, part), value, f, format);
     }
     mpc_clear(off);
 }
@@ -155,7 +157,7 @@ void score(struct sample *sample, struct function f, const struct format *format
     if (sample->place == ABOVE_RANGE && sample->is_unsigned_infinity)
         sample->error[OF_AMPLITUDE] = 0;
     else if (sample->place < UNDEFINED)
-        set_errors(sample, &truth, f.flags, format);
+        set_errors(sample, &truth, f, format);
     truth_clear(&truth);
 }
 
