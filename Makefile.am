@@ -95,4 +95,5 @@ include tests/install/Makefile.inc
 include tests/mp/Makefile.inc
 include tests/python/Makefile.inc
 include tests/quad/Makefile.inc
+include tests/round/Makefile.inc
 include tests/special/Makefile.inc

@@ -27,6 +27,7 @@ static bool is_valid(const round_call *call)
             nu = &no_order;                                                                        \
             nu_stride = 0;                                                                         \
         }                                                                                          \
+        flags = cylx_without_quick(flags);                                                         \
         const round_call call = {tag, width,     kind, flags, rounding, n,                         \
                                  nu,  nu_stride, z,    out,   status};                             \
         if (is_valid(&call))                                                                       \
@@ -39,13 +40,13 @@ static bool is_valid(const round_call *call)
     }
 /* NOLINTEND(bugprone-macro-parentheses) */
 
-ROUND_ARRAY(cyl_round_arrayf, IN_FLOAT, float, 2, cyl_complexf, z)
-ROUND_ARRAY(cyl_round_array, IN_DOUBLE, double, 2, cyl_complex, z)
-ROUND_ARRAY(cyl_round_arrayl, IN_LONG_DOUBLE, long double, 2, cyl_complexl, z)
-ROUND_ARRAY(cyl_round_array_realf, IN_FLOAT, float, 1, float, x)
-ROUND_ARRAY(cyl_round_array_real, IN_DOUBLE, double, 1, double, x)
-ROUND_ARRAY(cyl_round_array_reall, IN_LONG_DOUBLE, long double, 1, long double, x)
+ROUND_ARRAY(cyl_round_arrayf, TO_FLOAT, float, 2, cyl_complexf, z)
+ROUND_ARRAY(cyl_round_array, TO_DOUBLE, double, 2, cyl_complex, z)
+ROUND_ARRAY(cyl_round_arrayl, TO_LONG_DOUBLE, long double, 2, cyl_complexl, z)
+ROUND_ARRAY(cyl_round_array_realf, TO_FLOAT, float, 1, float, x)
+ROUND_ARRAY(cyl_round_array_real, TO_DOUBLE, double, 1, double, x)
+ROUND_ARRAY(cyl_round_array_reall, TO_LONG_DOUBLE, long double, 1, long double, x)
 #if CYL_HAVE_QUAD
-ROUND_ARRAY(cyl_round_arrayq, IN_QUAD, cyl_quad, 2, cyl_complexq, z)
-ROUND_ARRAY(cyl_round_array_realq, IN_QUAD, cyl_quad, 1, cyl_quad, x)
+ROUND_ARRAY(cyl_round_arrayq, TO_QUAD, cyl_quad, 2, cyl_complexq, z)
+ROUND_ARRAY(cyl_round_array_realq, TO_QUAD, cyl_quad, 1, cyl_quad, x)
 #endif

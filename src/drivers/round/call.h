@@ -9,7 +9,7 @@
 
 #include "drivers/common/request.h"
 
-typedef enum { IN_FLOAT, IN_DOUBLE, IN_LONG_DOUBLE, IN_QUAD } round_type;
+typedef enum { TO_FLOAT, TO_DOUBLE, TO_LONG_DOUBLE, TO_QUAD } round_type;
 
 /* A finite number of the format has this many bits, is a multiple of 2^least, and is below
    2^beyond. */
@@ -17,12 +17,12 @@ typedef struct {
     int bits, least, beyond;
 } round_format;
 
-static inline round_format format_of(round_type type)
+static inline round_format format_for(round_type type)
 {
     switch (type) {
-    case IN_FLOAT: return (round_format){FLT_MANT_DIG, FLT_MIN_EXP - FLT_MANT_DIG, FLT_MAX_EXP};
-    case IN_DOUBLE: return (round_format){DBL_MANT_DIG, DBL_MIN_EXP - DBL_MANT_DIG, DBL_MAX_EXP};
-    case IN_LONG_DOUBLE:
+    case TO_FLOAT: return (round_format){FLT_MANT_DIG, FLT_MIN_EXP - FLT_MANT_DIG, FLT_MAX_EXP};
+    case TO_DOUBLE: return (round_format){DBL_MANT_DIG, DBL_MIN_EXP - DBL_MANT_DIG, DBL_MAX_EXP};
+    case TO_LONG_DOUBLE:
         return (round_format){LDBL_MANT_DIG, LDBL_MIN_EXP - LDBL_MANT_DIG, LDBL_MAX_EXP};
     default: return (round_format){113, -16494, 16384};
     }

@@ -5,7 +5,7 @@
 /* POWER's pair of doubles has 106 bits, but any gap may lie between its halves. */
 mpfr_prec_t cylx_round_input_bits(round_type type)
 {
-    const round_format format = format_of(type);
+    const round_format format = format_for(type);
     return format.bits == 2 * DBL_MANT_DIG ? format.beyond - format.least : format.bits;
 }
 
@@ -52,10 +52,10 @@ static void store_quad(cyl_quad *out, mpfr_srcptr x)
 void cylx_round_load(mpfr_ptr out, round_type type, const void *array, size_t i)
 {
     switch (type) {
-    case IN_FLOAT: mpfr_set_flt(out, ((const float *)array)[i], MPFR_RNDN); break;
-    case IN_DOUBLE: mpfr_set_d(out, ((const double *)array)[i], MPFR_RNDN); break;
+    case TO_FLOAT: mpfr_set_flt(out, ((const float *)array)[i], MPFR_RNDN); break;
+    case TO_DOUBLE: mpfr_set_d(out, ((const double *)array)[i], MPFR_RNDN); break;
 #if CYL_HAVE_QUAD
-    case IN_QUAD: load_quad(out, words_of((const cyl_quad *)array + i)); break;
+    case TO_QUAD: load_quad(out, words_of((const cyl_quad *)array + i)); break;
 #endif
     default: mpfr_set_ld(out, ((const long double *)array)[i], MPFR_RNDN);
     }
@@ -64,10 +64,10 @@ void cylx_round_load(mpfr_ptr out, round_type type, const void *array, size_t i)
 void cylx_round_store(round_type type, void *array, size_t i, mpfr_srcptr x)
 {
     switch (type) {
-    case IN_FLOAT: ((float *)array)[i] = mpfr_get_flt(x, MPFR_RNDN); break;
-    case IN_DOUBLE: ((double *)array)[i] = mpfr_get_d(x, MPFR_RNDN); break;
+    case TO_FLOAT: ((float *)array)[i] = mpfr_get_flt(x, MPFR_RNDN); break;
+    case TO_DOUBLE: ((double *)array)[i] = mpfr_get_d(x, MPFR_RNDN); break;
 #if CYL_HAVE_QUAD
-    case IN_QUAD: store_quad((cyl_quad *)array + i, x); break;
+    case TO_QUAD: store_quad((cyl_quad *)array + i, x); break;
 #endif
     default: ((long double *)array)[i] = mpfr_get_ld(x, MPFR_RNDN);
     }

@@ -84,7 +84,7 @@ static cyl_status real_value(const round_call *call, mpfr_srcptr nu, mpc_srcptr 
 
 cyl_status cylx_round_by_oracle(const round_call *call, size_t i)
 {
-    const round_format format = format_of(call->type);
+    const round_format format = format_for(call->type);
     const mpfr_exp_t emin = mpfr_get_emin(), emax = mpfr_get_emax();
     const mpfr_flags_t raised = mpfr_flags_save();
     mpfr_set_emin(format.least + 1);

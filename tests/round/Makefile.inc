@@ -1,0 +1,15 @@
+# Correct rounding. These programs link the rungs themselves, to see which of them decides.
+if HAVE_MP
+check_LTLIBRARIES += tests/round/libtrial.la
+tests_round_libtrial_la_SOURCES = tests/round/trial.c tests/round/trial.h tests/round/shares.c \
+	tests/round/shares.h
+tests_round_libtrial_la_LIBADD = src/drivers/round/libround.la libcylinder-mp.la libcylinder.la \
+	$(MP_LIBS)
+
+if HAVE_QUAD
+check_PROGRAMS += tests/round/search
+TESTS += tests/round/search
+tests_round_search_SOURCES = tests/round/search.c tests/round/aim.c tests/round/aim.h
+tests_round_search_LDADD = tests/round/libtrial.la tests/hunt/libhunt.la tests/support/librandom.la
+endif
+endif
