@@ -12,7 +12,7 @@ tests_bench_bench_SOURCES += tests/bench/arithmetic.c
 tests_bench_bench_LDADD += src/backend/quad/libtables.la $(QUAD_LIBS)
 endif
 if HAVE_MP
-tests_bench_bench_SOURCES += tests/bench/mp.c
+tests_bench_bench_SOURCES += tests/bench/mp.c tests/bench/rounded.c
 tests_bench_bench_LDADD += libcylinder-mp.la $(MP_LIBS)
 # It reads HAVE_ARB, which a new run of configure may change.
 tests/bench/mp.$(OBJEXT): config.status

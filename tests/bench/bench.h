@@ -113,6 +113,7 @@ void bench_parallel(void);
 void bench_stack(void);
 void bench_slowest(void);
 void bench_map(void);
+void bench_rounded(void);
 void bench_mp(void);
 void bench_digits(void);
 void bench_mp_sequence(void);

@@ -9,6 +9,7 @@ static void print_isa(void) { puts(cyl_isa()); }
 #ifndef HAVE_MP
 void bench_mp(void) { fputs("bench: skipping MPFR, which this build leaves out\n", stderr); }
 
+void bench_rounded(void) { bench_mp(); }
 void bench_digits(void) { bench_mp(); }
 void bench_mp_sequence(void) { bench_mp(); }
 #endif
@@ -37,6 +38,7 @@ static const struct {
                 {"parallel", bench_parallel},
                 {"stack", bench_stack},
                 {"slowest", bench_slowest},
+                {"rounded", bench_rounded},
                 {"mp", bench_mp},
                 {"digits", bench_digits},
                 {"mp-sequence", bench_mp_sequence},

@@ -178,6 +178,21 @@ static void multiple_precision(record *r)
     mpc_clear(out[0]);
     mpc_clear(out[1]);
 }
+
+static void correct_rounding(record *r)
+{
+    static const float order[] = {0.25F, 1, 1}, x[] = {100, 0x1p-140F, 3};
+    float in_float[COUNT(x)];
+    cyl_complex values[MP_POINTS];
+    cyl_status status[MP_POINTS];
+    for (cyl_kind kind = CYL_J; kind <= CYL_K; kind++) {
+        note_number(
+            r, cyl_round_array(kind, 0, MP_POINTS, nu, 1, z, values, status, (mpfr_rnd_t)kind));
+        note_number(
+            r, cyl_round_array_realf(kind, 0, COUNT(x), order, 1, x, in_float, NULL, MPFR_RNDN));
+        NOTE(r, values), NOTE(r, status), NOTE(r, in_float);
+    }
+}
 #endif
 
 void prepare_points(void)
@@ -232,6 +247,7 @@ const call_group call_groups[] = {
 #endif
 #ifdef HAVE_MP
     {"multiple precision", multiple_precision},
+    {"correct rounding", correct_rounding},
 #endif
 };
 const int call_group_count = COUNT(call_groups);

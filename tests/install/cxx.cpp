@@ -74,6 +74,16 @@ int main()
     cyl_j_mpc(w, order, w, MPC_RNDNN);
     failures += wrong("cyl_j_mpc", mpfr_get_d(mpc_realref(w), MPFR_RNDN), 3);
     mpc_clear(w);
+
+    const float short_order = 0.5F;
+    const long double long_order = 0.5L;
+    std::complex<float> short_value(3, 4);
+    std::complex<long double> long_value(3, 4);
+    cyl_round_array(CYL_J, 0, 1, &nu, 0, z.data(), out.data(), nullptr, MPFR_RNDN);
+    cyl_round_arrayf(CYL_J, 0, 1, &short_order, 0, &short_value, &short_value, nullptr, MPFR_RNDN);
+    cyl_round_arrayl(CYL_J, 0, 1, &long_order, 0, &long_value, &long_value, nullptr, MPFR_RNDN);
+    failures += wrong("cyl_round_array", out[0], z[0]);
+    failures += short_value != std::complex<float>(out[0]) || complex(long_value) != out[0];
 #endif
     return failures;
 }

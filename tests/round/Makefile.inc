@@ -6,7 +6,21 @@ tests_round_libtrial_la_SOURCES = tests/round/trial.c tests/round/trial.h tests/
 tests_round_libtrial_la_LIBADD = src/drivers/round/libround.la libcylinder-mp.la libcylinder.la \
 	$(MP_LIBS)
 
+if HAVE_CHECK
+check_PROGRAMS += tests/round/behaviour
+TESTS += tests/round/behaviour
+THREAD_TESTS += tests/round/behaviour
+tests_round_behaviour_SOURCES = tests/round/suites.h tests/round/behaviour.c tests/round/calls.c \
+	tests/round/numbers.c tests/round/values.c
+tests_round_behaviour_LDADD = tests/round/libtrial.la $(TEST_LIBS) $(PTHREAD_LIBS)
+endif
+
 if HAVE_QUAD
+check_PROGRAMS += tests/round/climbs
+TESTS += tests/round/climbs
+tests_round_climbs_SOURCES = tests/round/climbs.c tests/bench/workload.c
+tests_round_climbs_LDADD = tests/round/libtrial.la tests/support/librandom.la
+
 check_PROGRAMS += tests/round/search
 TESTS += tests/round/search
 tests_round_search_SOURCES = tests/round/search.c tests/round/aim.c tests/round/aim.h

@@ -69,7 +69,7 @@ static void note_margin(const round_call *call, size_t i, rung by, int way, doub
 /* A bound counts if it is new, and narrow enough to decide anything, if only an overflow. */
 static void measure_rung(const round_call *call, rung by)
 {
-    const batch *const b = trial_batch();
+    const round_batch *const b = trial_batch();
     const bool in_order = call->flags & CYL_ORDER_DERIVATIVE;
     size_t indices[TRIAL_POINTS], count = 0;
     double known[TRIAL_POINTS][2] = {{0}};

@@ -6,7 +6,7 @@
 #include "round/trial.h"
 
 /* Room for a trial's points. There is one, which all calls share. */
-const batch *trial_batch(void);
+const round_batch *trial_batch(void);
 
 /* Sets by[i] to the rung that decides point i. Writes the results of the lower rungs only. */
 void find_rungs(const round_call *call, rung by[TRIAL_POINTS]);

@@ -112,8 +112,7 @@ bool find_value(const round_call *call, size_t i, mpc_ptr value)
     return status <= CYL_OVERFLOW;
 }
 
-/* Rounds to a multiple of the spacing at x, as IEEE 754 defines it. */
-static cyl_status round_to_format(mpfr_ptr out, mpfr_srcptr x, round_format format, mpfr_rnd_t mode)
+cyl_status round_to_format(mpfr_ptr out, mpfr_srcptr x, round_format format, mpfr_rnd_t mode)
 {
     mpfr_set(out, x, MPFR_RNDN);
     if (mpfr_zero_p(x))
@@ -176,5 +175,6 @@ bool is_rounded(const round_call *call, size_t i, mpc_srcptr value)
     printf("%s (%s for %s): ", same ? "wrong status" : "misrounded",
            cyl_status_name(call->status[i]), cyl_status_name(status));
     print_inputs(call, i);
+    fflush(stdout);
     return false;
 }

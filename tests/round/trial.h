@@ -40,6 +40,10 @@ cyl_status make_call(const round_call *call);
 enum { REFERENCE_BITS = 140 };
 bool find_value(const round_call *call, size_t i, mpc_ptr value);
 
+/* Rounds x to a multiple of the format's spacing there, as IEEE 754 defines it. The status is
+   CYL_UNDERFLOW for 0 too. */
+cyl_status round_to_format(mpfr_ptr out, mpfr_srcptr x, round_format format, mpfr_rnd_t mode);
+
 /* Are the result and status of point i those of `value`, rounded? Prints the point if not. The
    rounding here shares no code with the library's. */
 bool is_rounded(const round_call *call, size_t i, mpc_srcptr value);

@@ -1,6 +1,6 @@
 #include "drivers/round/batch.h"
 
-void cylx_round_evaluate(const round_call *call, const batch *b, rung by, unsigned flags,
+void cylx_round_evaluate(const round_call *call, const round_batch *b, rung by, unsigned flags,
                          size_t parts, size_t n)
 {
     const size_t stride = call->nu_stride != 0;

@@ -24,11 +24,11 @@ typedef struct {
     void *nu, *z, *values;
     cyl_status *status;
     estimate *open; /* the points that are not yet decided */
-} batch;
+} round_batch;
 
 /* Evaluates the first n points, which have `parts` parts. With one order for all, only the first
    is read. */
-void cylx_round_evaluate(const round_call *call, const batch *b, rung by, unsigned flags,
+void cylx_round_evaluate(const round_call *call, const round_batch *b, rung by, unsigned flags,
                          size_t parts, size_t n);
 
 CYLX_INLINE double input_at(round_type type, const void *array, size_t i)
@@ -96,7 +96,7 @@ CYLX_INLINE void load_input(rung by, void *to, size_t slot, round_type type, con
 }
 
 /* Copies point i of the call. A real argument becomes a complex one if `parts` is 2. */
-CYLX_INLINE void load_point(const round_call *call, round_type type, size_t i, const batch *b,
+CYLX_INLINE void load_point(const round_call *call, round_type type, size_t i, const round_batch *b,
                             rung by, size_t parts, size_t slot)
 {
     static const float zero = 0;
@@ -110,8 +110,8 @@ CYLX_INLINE void load_point(const round_call *call, round_type type, size_t i, c
 }
 
 /* Reads a result. False unless it is an ordinary value, clear of the ends of the rung's range. */
-CYLX_INLINE bool read_value(const batch *b, rung by, size_t parts, size_t slot, rough_value *f,
-                            unpacked exact[2])
+CYLX_INLINE bool read_value(const round_batch *b, rung by, size_t parts, size_t slot,
+                            rough_value *f, unpacked exact[2])
 {
     if (by == BY_DOUBLE) {
         const double *const value = (const double *)b->values + slot * parts;

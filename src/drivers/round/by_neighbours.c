@@ -19,8 +19,8 @@ static double per_fold_at(const round_call *call, place at)
 }
 
 /* Loads the two neighbours, at equal distances to the last bit. */
-static void load_neighbours(const round_call *call, const estimate *e, const batch *b, rung probe,
-                            size_t slot)
+static void load_neighbours(const round_call *call, const estimate *e, const round_batch *b,
+                            rung probe, size_t slot)
 {
     const double along = is_steep(e->at) ? e->at.y : e->at.x;
     const double share = STEP / lesser(per_fold_at(call, e->at), MOST_RADIANS);
@@ -112,7 +112,7 @@ static void bound(const round_call *call, estimate *e, differences d, rung by)
             bound_part(e, p, loss * size_of_part(call, e, p, d, per_fold), eps_of(by));
 }
 
-void cylx_round_bound_by_neighbours(const round_call *call, const batch *b, rung by, size_t n)
+void cylx_round_bound_by_neighbours(const round_call *call, const round_batch *b, rung by, size_t n)
 {
     const rung probe = probe_for(call->type, by);
     for (size_t first = 0; first < n; first += b->capacity / 2) {

@@ -83,7 +83,7 @@ static void bound(const round_call *call, estimate *e, rough_value ratio, double
         bound_whole(e, greater(size, loss * power_of_two(-e->value.scale)), call->flags, eps);
 }
 
-void cylx_round_bound_by_ratio(const round_call *call, const batch *b, rung by, size_t n)
+void cylx_round_bound_by_ratio(const round_call *call, const round_batch *b, rung by, size_t n)
 {
     if ((call->flags & (CYL_RATIO | CYL_DERIVATIVE | CYL_LOG)) == CYL_RATIO) {
         for (size_t j = 0; j < n; j++)

@@ -15,7 +15,7 @@ enum {
 
 typedef struct {
     const round_call *call;
-    batch b;
+    round_batch b;
     queue waiting[BY_ORACLE + 1];
     cyl_status worst;
 } ladder;
@@ -28,7 +28,7 @@ static void lay_out(ladder *l, void *memory, size_t capacity)
     size_t *indices = (size_t *)(open + capacity);
     for (rung by = BY_DOUBLE; by <= BY_ORACLE; by++, indices += 2 * capacity)
         l->waiting[by] = (queue){indices, 0};
-    l->b = (batch){
+    l->b = (round_batch){
         capacity, numbers, numbers + capacity, numbers + 3 * capacity, (cyl_status *)indices, open};
 }
 

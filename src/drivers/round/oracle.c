@@ -15,6 +15,13 @@ static bool is_zero(mpc_srcptr z)
     return mpfr_zero_p(mpc_realref(z)) && mpfr_zero_p(mpc_imagref(z));
 }
 
+/* Was x, before it was rounded with this ternary value, smaller than the least subnormal number? */
+static bool was_tiny(mpfr_srcptr x, int ternary)
+{
+    return mpfr_zero_p(x) || (mpfr_regular_p(x) && mpfr_get_exp(x) == mpfr_get_emin() &&
+                              mpfr_min_prec(x) == 1 && ternary * mpfr_sgn(x) > 0);
+}
+
 static cyl_status complex_value(const round_call *call, mpfr_srcptr nu, mpc_srcptr z, mpc_ptr out)
 {
     const mpfr_rnd_t mode = call->rounding;
@@ -24,6 +31,9 @@ static cyl_status complex_value(const round_call *call, mpfr_srcptr nu, mpc_srcp
     if (is_subnormal(mpc_realref(out)) || is_subnormal(mpc_imagref(out))) {
         int ternary = 0;
         status = cyl_eval_mpc(call->kind, call->flags, nu, z, out, MPC_RND(mode, mode), &ternary);
+        if (was_tiny(mpc_realref(out), MPC_INEX_RE(ternary)) &&
+            was_tiny(mpc_imagref(out), MPC_INEX_IM(ternary)))
+            status = CYL_UNDERFLOW;
         mpfr_subnormalize(mpc_realref(out), MPC_INEX_RE(ternary), mode);
         mpfr_subnormalize(mpc_imagref(out), MPC_INEX_IM(ternary), mode);
     }

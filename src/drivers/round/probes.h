@@ -6,10 +6,11 @@
 #include "drivers/round/batch.h"
 
 /* The amplitude of any form of a cylinder function, but for the derivative in the order. */
-void cylx_round_bound_by_ratio(const round_call *call, const batch *b, rung by, size_t n);
+void cylx_round_bound_by_ratio(const round_call *call, const round_batch *b, rung by, size_t n);
 
 /* The sizes of small parts, and the amplitude of a derivative in the order. */
-void cylx_round_bound_by_neighbours(const round_call *call, const batch *b, rung by, size_t n);
+void cylx_round_bound_by_neighbours(const round_call *call, const round_batch *b, rung by,
+                                    size_t n);
 
 /* The rung that makes those evaluations. It must hold the inputs exactly. What double cannot see,
    such as a value beyond its range, is seen when the point has climbed to quad. */

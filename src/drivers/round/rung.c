@@ -20,8 +20,8 @@ CYLX_INLINE bool is_ordinary(place at)
 }
 
 /* False if the rung has no result at the point in this slot. */
-CYLX_INLINE bool start_estimate(const round_call *call, round_type type, const batch *b, rung by,
-                                size_t slot, size_t index, estimate *e)
+CYLX_INLINE bool start_estimate(const round_call *call, round_type type, const round_batch *b,
+                                rung by, size_t slot, size_t index, estimate *e)
 {
     const cyl_kind kind = call->kind;
     const unsigned flags = call->flags;
@@ -102,7 +102,7 @@ CYLX_INLINE bool decide(const round_call *call, round_type type, const estimate 
     return report(call, e->index, re.overflows || im.overflows ? CYL_OVERFLOW : small, worst);
 }
 
-CYLX_INLINE void evaluate(const round_call *call, round_type type, const batch *b, rung by,
+CYLX_INLINE void evaluate(const round_call *call, round_type type, const round_batch *b, rung by,
                           queue points)
 {
     for (size_t j = 0; j < points.count; j++)
@@ -111,12 +111,12 @@ CYLX_INLINE void evaluate(const round_call *call, round_type type, const batch *
 }
 
 /* The bound by theory. Returns the number of points that it leaves in b->open. */
-CYLX_INLINE size_t first_pass(const round_call *shared, round_type type, const batch *arrays,
+CYLX_INLINE size_t first_pass(const round_call *shared, round_type type, const round_batch *arrays,
                               rung by, queue points, queue *above, cyl_status *worst)
 {
     /* No store to the caller's arrays can change these copies. */
     const round_call call = *shared;
-    const batch b = *arrays;
+    const round_batch b = *arrays;
     cyl_status greatest = CYL_OK;
     evaluate(shared, type, arrays, by, points);
     size_t open = 0;
@@ -153,12 +153,13 @@ static bool wants_neighbours(const round_call *call, rung by, const estimate *e)
 
 static const struct {
     bool (*wants)(const round_call *call, rung by, const estimate *e);
-    void (*narrow)(const round_call *call, const batch *b, rung by, size_t n);
+    void (*narrow)(const round_call *call, const round_batch *b, rung by, size_t n);
 } probes[] = {{wants_ratio, cylx_round_bound_by_ratio},
               {wants_neighbours, cylx_round_bound_by_neighbours}};
 
 /* Moves to the front the open points that a probe may help, and returns their number. */
-static size_t choose(const round_call *call, const batch *b, rung by, size_t probe, size_t open)
+static size_t choose(const round_call *call, const round_batch *b, rung by, size_t probe,
+                     size_t open)
 {
     size_t chosen = 0;
     for (size_t j = 0; j < open; j++) {
@@ -174,7 +175,7 @@ static size_t choose(const round_call *call, const batch *b, rung by, size_t pro
     return chosen;
 }
 
-cyl_status cylx_round_on_rung(const round_call *call, const batch *b, rung by, queue points,
+cyl_status cylx_round_on_rung(const round_call *call, const round_batch *b, rung by, queue points,
                               queue *above)
 {
     cyl_status worst = CYL_OK;
@@ -202,7 +203,7 @@ cyl_status cylx_round_on_rung(const round_call *call, const batch *b, rung by, q
     return worst;
 }
 
-size_t cylx_round_estimates(const round_call *call, const batch *b, rung by, queue points)
+size_t cylx_round_estimates(const round_call *call, const round_batch *b, rung by, queue points)
 {
     evaluate(call, call->type, b, by, points);
     size_t open = 0;

@@ -22,11 +22,11 @@ static inline rung next_rung(rung by) { return CYL_HAVE_QUAD ? (rung)(by + 1) : 
 
 /* Writes the results and statuses that the rung can decide, among at most b->capacity points. Adds
    the others to `above`, and returns the greatest status that it has written. */
-cyl_status cylx_round_on_rung(const round_call *call, const batch *b, rung by, queue points,
+cyl_status cylx_round_on_rung(const round_call *call, const round_batch *b, rung by, queue points,
                               queue *above);
 
 /* For the search: sets b->open to the points that have a result on this rung, with the bounds that
    need no probe. Returns their number. */
-size_t cylx_round_estimates(const round_call *call, const batch *b, rung by, queue points);
+size_t cylx_round_estimates(const round_call *call, const round_batch *b, rung by, queue points);
 
 #endif
