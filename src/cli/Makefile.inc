@@ -3,8 +3,9 @@
 bin_PROGRAMS += cylinder
 cylinder_SOURCES = src/cli/main.c src/cli/options.c src/cli/options.h \
 	src/cli/files.c src/cli/files.h src/cli/workers.c src/cli/workers.h \
-	src/cli/evaluation/eval.c src/cli/evaluation/eval.h src/cli/evaluation/eval_float.c
-cylinder_SOURCES += src/cli/evaluation/zeros.c
+	src/cli/evaluation/eval.c src/cli/evaluation/eval.h src/cli/evaluation/eval_machine.c
+cylinder_SOURCES += src/cli/evaluation/zeros.c src/cli/evaluation/calls.c \
+	src/cli/evaluation/calls.h
 cylinder_LDADD = src/cli/libreader.la src/threads/libpool.la
 
 # Numbers and tables as text, apart so that tests can link them.
@@ -25,6 +26,8 @@ src_cli_libreader_la_LIBADD = libcylinder.la $(QUAD_LIBS) $(PTHREAD_LIBS)
 if HAVE_MP
 cylinder_SOURCES += src/cli/evaluation/digits.c src/cli/evaluation/eval_digits.c \
 	src/cli/evaluation/exact_parts.c src/cli/evaluation/exact_parts.h \
+	src/cli/evaluation/rounded_calls.c src/cli/numbers/multiple.c \
+	src/cli/numbers/multiple.h src/cli/stopwatch.c src/cli/stopwatch.h \
 	src/cli/scoring/score.c src/cli/scoring/score.h src/cli/scoring/tally.c \
 	src/cli/scoring/tally.h src/cli/scoring/check.c src/cli/scoring/sweep.c \
 	src/cli/scoring/shard.c src/cli/scoring/shard.h src/cli/scoring/merge.c \

@@ -7,17 +7,26 @@
 #include <strings.h>
 
 #include "cli/fail.h"
+#include "config.h"
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 
 const char *const orders_names[] = {"positive", "negative", "both", "complex"};
+static const char *const rounding_names[] = {"nearest", "up", "down", "zero"};
+static const char *const type_names[] = {"float", "double", "long-double", "quad"};
 
 /* Those from DIGITS on take a value. */
 enum option {
+    FLOAT,
+    LONG_DOUBLE,
     QUAD,
     QUICK,
+    HEX,
     JSON,
     DIGITS,
+    BITS,
+    ROUND,
+    INPUTS,
     FIRST,
     COUNT,
     INPUT,
@@ -42,10 +51,16 @@ static const struct {
     const char *name;
     unsigned commands;
 } known[OPTIONS] = {
+    [FLOAT] = {"float", EVAL | ZEROS},
+    [LONG_DOUBLE] = {"long-double", EVAL | ZEROS},
     [QUAD] = {"quad", EVALUATING},
     [QUICK] = {"quick", EVALUATING},
+    [HEX] = {"hex", EVAL | ZEROS},
     [JSON] = {"json", REPORTING},
     [DIGITS] = {"digits", EVAL | ZEROS},
+    [BITS] = {"bits", EVAL | ZEROS},
+    [ROUND] = {"round", EVAL | ZEROS},
+    [INPUTS] = {"inputs", EVAL},
     [FIRST] = {"first", ZEROS},
     [COUNT] = {"count", EVAL | ZEROS},
     [INPUT] = {"input", EVAL},
@@ -119,12 +134,14 @@ static void parse_shard(struct options *o, const char *text)
         fail("--shard takes I/N with 1 <= I <= N <= 1000000, not '%s'", text);
 }
 
-static enum orders parse_orders(const char *text)
+/* Which of an option's four words the text is. */
+static int parse_word(enum option option, const char *text, const char *const words[4])
 {
-    for (size_t i = 0; i < LENGTH(orders_names); i++)
-        if (strcmp(text, orders_names[i]) == 0)
-            return (enum orders)i;
-    fail("--orders takes positive, negative, both or complex, not '%s'", text);
+    for (int i = 0; i < 4; i++)
+        if (strcmp(text, words[i]) == 0)
+            return i;
+    fail("--%s takes %s, %s, %s or %s, not '%s'", known[option].name, words[0], words[1], words[2],
+         words[3], text);
 }
 
 static unsigned parse_mark(const char *text)
@@ -151,26 +168,42 @@ static const struct literal *parse_order(const char *text)
     return &order;
 }
 
-static const struct format *quad(enum option option)
+static const struct format *require_type(enum option option, enum type type)
 {
-#if CYL_HAVE_QUAD
-    (void)option;
-    return &quad_format;
-#else
-    fail("--%s: this build has no quad precision", known[option].name);
-#endif
+    const struct format *format = format_of_type(type);
+    if (!format)
+        fail("--%s: %s", known[option].name,
+             type == QUAD_TYPE
+                 ? "this build has no quad precision"
+                 : "long double is a pair of doubles on this machine, which is not served");
+    return format;
+}
+
+static const struct format *parse_bits(const char *text)
+{
+    static struct format format;
+    format = format_of_bits((int)parse_whole(BITS, text, 1, 4e6));
+    return &format;
 }
 
 static void apply(struct options *o, enum option option, const char *value)
 {
     switch (option) {
-    case QUAD: o->format = quad(option); break;
+    case FLOAT: o->format = &float_format; break;
+    case LONG_DOUBLE: o->format = require_type(option, LONG_DOUBLE_TYPE); break;
+    case QUAD: o->format = require_type(option, QUAD_TYPE); break;
     case QUICK:
-        o->format = quad(option);
+        o->format = require_type(option, QUAD_TYPE);
         o->function.flags |= CYL_QUICK;
         break;
+    case HEX: o->hex = true; break;
     case JSON: o->json = true; break;
     case DIGITS: o->digits = parse_whole(option, value, 1, 1e6); break;
+    case BITS: o->format = parse_bits(value); break;
+    case ROUND: o->rounding = (enum rounding)parse_word(option, value, rounding_names); break;
+    case INPUTS:
+        o->inputs = require_type(option, (enum type)parse_word(option, value, type_names));
+        break;
     case FIRST:
         o->first = parse_whole(option, value, 1, fmin(1e15, (double)(SIZE_MAX >> 1)));
         break;
@@ -184,7 +217,7 @@ static void apply(struct options *o, enum option option, const char *value)
     case WORST: o->worst = parse_whole(option, value, 0, 1e4); break;
     case PLOT: o->plot = value; break;
     case TITLE: o->title = value; break;
-    case ORDERS: o->design.orders = parse_orders(value); break;
+    case ORDERS: o->design.orders = (enum orders)parse_word(option, value, orders_names); break;
     case POINTS: o->design.points = parse_whole(option, value, 1, 1e9); break;
     case SEED: o->design.seed = parse_whole(option, value, 0, UINT32_MAX); break;
     default: parse_shard(o, value);
@@ -219,15 +252,40 @@ static unsigned take_option(struct options *o, const char *command, char ***next
     fail("%s has no option '%s' (see --help)", command, text);
 }
 
+static void refuse_pair(unsigned given, enum option a, enum option b, const char *advice)
+{
+    if (given >> a & given >> b & 1)
+        fail("--%s cannot be combined with --%s%s", known[a].name, known[b].name, advice);
+}
+
+static void refuse_bad_precision(unsigned given)
+{
+    static const enum option precisions[] = {FLOAT, LONG_DOUBLE, QUAD, QUICK, DIGITS, BITS};
+    for (size_t i = 0; i < LENGTH(precisions); i++)
+        for (size_t j = i + 1; j < LENGTH(precisions); j++)
+            if (precisions[i] != QUAD || precisions[j] != QUICK)
+                refuse_pair(given, precisions[i], precisions[j], "");
+    refuse_pair(given, QUICK, ROUND, "; --quad --round gives all of quad's bits");
+    refuse_pair(given, HEX, DIGITS, "; --bits N gives a binary result");
+    if (given >> INPUTS & 1 && !(given & (1U << DIGITS | 1U << BITS)))
+        fail(
+            "--inputs needs --digits or --bits; otherwise the inputs have the type of the results");
+#ifndef HAVE_MP
+    static const enum option of_oracle[] = {DIGITS, BITS, ROUND, FLOAT, LONG_DOUBLE};
+    for (size_t i = 0; i < LENGTH(of_oracle); i++)
+        if (given >> of_oracle[i] & 1)
+            fail("--%s needs multiple precision, and this build was made without MPFR",
+                 known[of_oracle[i]].name);
+#endif
+}
+
 static void refuse_clashes(const struct options *o, unsigned given)
 {
-    static const enum option clashes[][2] = {{QUAD, DIGITS}, {QUICK, DIGITS}, {COUNT, INPUT},
-                                             {SHARD, JSON},  {SHARD, PLOT},   {SHARD, TOLERANCE},
-                                             {SHARD, WORST}};
-    for (size_t i = 0; i < LENGTH(clashes); i++)
-        if (given >> clashes[i][0] & given >> clashes[i][1] & 1)
-            fail("--%s cannot be combined with --%s%s", known[clashes[i][0]].name,
-                 known[clashes[i][1]].name, clashes[i][0] == SHARD ? "; give that to merge" : "");
+    static const enum option of_merge[] = {JSON, PLOT, TOLERANCE, WORST};
+    refuse_bad_precision(given);
+    refuse_pair(given, COUNT, INPUT, "");
+    for (size_t i = 0; i < LENGTH(of_merge); i++)
+        refuse_pair(given, SHARD, of_merge[i], "; give that to merge");
     if (o->title && !o->plot)
         fail("--title needs --plot");
     if ((o->marks || o->order) && o->command == EVAL && !o->input)
@@ -281,6 +339,8 @@ void options_parse(struct options *options, int argc, char **argv)
         options->function.kind = parse_kind(*options->arguments++);
         options->argument_count--;
     }
+    /* The library has float and long double only with correct rounding. */
+    options->is_rounded = given & (1U << ROUND | 1U << FLOAT | 1U << LONG_DOUBLE);
     options->is_tolerance_given = given >> TOLERANCE & 1;
     if (!options->is_tolerance_given)
         options->tolerance = promised_error(options->function);

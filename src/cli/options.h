@@ -16,8 +16,11 @@ struct design {
 struct options {
     enum command command;
     struct function function;
-    const struct format *format;
-    char **arguments; /* those after the function's name */
+    const struct format *format; /* of the results, unless there are digits */
+    const struct format *inputs; /* what --inputs names, or NULL */
+    enum rounding rounding;
+    bool is_rounded, hex; /* is_rounded: correctly, in the direction of `rounding` */
+    char **arguments;     /* those after the function's name */
     size_t argument_count;
     const char *input, *output, *plot, *title;
     const struct literal *order; /* of every row of the file, or NULL */

@@ -1,5 +1,5 @@
 # Tests of the command, and the accuracy study.
-CLI_TESTS_ANY = tests/cli/eval.sh tests/cli/output.sh tests/cli/zeros.sh
+CLI_TESTS_ANY = tests/cli/eval.sh tests/cli/output.sh tests/cli/zeros.sh tests/cli/formats.sh
 CLI_TESTS_MP = tests/cli/digits.sh tests/cli/check.sh tests/cli/sweep.sh tests/cli/plot.sh \
 	tests/cli/peers.sh tests/cli/exports.sh tests/cli/shards.sh tests/cli/examples.sh
 EXTRA_DIST += $(CLI_TESTS_ANY) $(CLI_TESTS_MP) tests/cli/common.sh tests/cli/study.sh \

@@ -188,18 +188,41 @@ START_TEST(writes_like_printf)
 }
 END_TEST
 
-#if CYL_HAVE_QUAD
-START_TEST(quads_read_back)
+/* The loop index is the type. The numbers cover its range, down to the subnormal ones. */
+START_TEST(every_type_reads_back)
 {
+    const struct format *format = format_of_type((enum type)_i);
     uint64_t state = 3;
     char text[NUMBER_SIZE];
     widest re = 0, im = 0;
-    for (int i = 0; i < 2000; i++) {
-        const widest x = WIDEST(ldexp)((widest)random_uniform(&state, -1, 1) / 3,
-                                       (int)random_uniform(&state, -16480, 16384));
-        quad_format.write(text, x);
-        ck_assert_msg(read_number(&quad_format, text, &re, &im) && re == x, "%s", text);
+    for (int i = 0; format && i < 2000; i++) {
+        const long top = i % 8 ? format->max_exponent : format->min_exponent;
+        const double exponent =
+            random_uniform(&state, (double)(format->min_exponent - format->bits), (double)top);
+        const widest x =
+            format->round(WIDEST(ldexp)((widest)random_uniform(&state, -1, 1) / 3, (int)exponent));
+        format->write(text, x);
+        ck_assert_msg(read_number(format, text, &re, &im) && re == x, "%s", text);
+        format_in_hex(format).write(text, x);
+        ck_assert_msg(read_number(format, text, &re, &im) && re == x, "%s", text);
     }
+}
+END_TEST
+
+/* Rounded to double first, this would be a tie, and go down. */
+START_TEST(a_float_is_rounded_once)
+{
+    widest re = 0, im = 0;
+    ck_assert(read_number(&float_format, "1.0000000596046447753906251", &re, &im));
+    ck_assert(re == 1 + 0x1p-23);
+}
+END_TEST
+
+#if CYL_HAVE_QUAD
+START_TEST(quad_has_all_its_bits)
+{
+    char text[NUMBER_SIZE];
+    widest re = 0, im = 0;
     ck_assert(read_number(&quad_format, "0.1+1/3i", &re, &im));
     ck_assert(re == (widest)1 / 10 && im == (widest)1 / 3);
     quad_format.write(text, re);
@@ -217,8 +240,10 @@ int main(void)
     tcase_add_test(all, reads_as_strtod_does);
     tcase_add_test(all, writes_shortest_doubles);
     tcase_add_test(all, writes_like_printf);
+    tcase_add_loop_test(all, every_type_reads_back, FLOAT_TYPE, QUAD_TYPE + 1);
+    tcase_add_test(all, a_float_is_rounded_once);
 #if CYL_HAVE_QUAD
-    tcase_add_test(all, quads_read_back);
+    tcase_add_test(all, quad_has_all_its_bits);
 #endif
     suite_add_tcase(suite, all);
     return run_suite(suite);

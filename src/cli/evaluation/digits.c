@@ -1,8 +1,9 @@
 /* The oracle takes binary inputs, and 0.1 is none. So the function is evaluated at inputs rounded
    finely, and again with each inexact input moved by billions of its roundings. The difference
-   bounds the effect of rounding them, with as much to spare. The digits are settled when both ends
-   of the resulting interval round alike; until then all precisions grow. No precision shows that a
-   part is 0, or that a value lies on the logarithm's branch cut, so identities must tell that. */
+   bounds the effect of rounding them, with as much to spare. The digits, decimal or binary, are
+   settled when both ends of the resulting interval round alike; until then all precisions grow. No
+   precision shows that a part is 0, or that a value lies on the logarithm's branch cut, so
+   identities must tell that. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,6 +13,7 @@
 #include "cli/evaluation/eval.h"
 #include "cli/evaluation/exact_parts.h"
 #include "cli/fail.h"
+#include "cli/numbers/multiple.h"
 
 enum {
     GUARD_BITS = 32,
@@ -82,6 +84,7 @@ static enum exactness round_input(mpfr_ptr x, const struct numeral *number, mpfr
 
 struct question {
     struct function f;
+    struct resolution wanted;
     const struct numeral *at;
     unsigned long step;
     size_t index; /* of the zero that is asked for, or 0 for a value */
@@ -91,7 +94,33 @@ struct trial {
     mpc_t value;
     cyl_status status;
     bool has_exact_inputs;
+    bool is_rounded[2]; /* a part is exact, or correctly rounded to the bits that are wanted */
 };
+
+/* At exact inputs the oracle itself rounds to bits. Decimal digits that are rounded in one
+   direction need to know an exact part, since the ends of any interval around it may round apart.
+ */
+static void ask_oracle(struct trial *trial, const struct question *q, mpc_srcptr nu, mpc_srcptr z)
+{
+    const struct resolution wanted = q->wanted;
+    const bool rounds = trial->has_exact_inputs && wanted.bits;
+    const bool needs_ternary = trial->has_exact_inputs && !rounds && wanted.rounding != TO_NEAREST;
+    const mpfr_rnd_t mode = rounds ? mode_of(wanted.rounding) : MPFR_RNDN;
+    int ternary = MPC_INEX(1, 1);
+    if (rounds)
+        mpc_set_prec(trial->value, wanted.bits);
+    if (q->index) {
+        mpfr_set_zero(mpc_imagref(trial->value), 1);
+        trial->status = cyl_zero_mpfr(q->f.kind, q->f.flags, mpc_realref(nu), q->index,
+                                      mpc_realref(trial->value), mode, NULL);
+    } else {
+        trial->status =
+            cyl_eval_complex_order_mpc(q->f.kind, q->f.flags, nu, z, trial->value,
+                                       MPC_RND(mode, mode), needs_ternary ? &ternary : NULL);
+    }
+    trial->is_rounded[0] = rounds || MPC_INEX_RE(ternary) == 0;
+    trial->is_rounded[1] = rounds || MPC_INEX_IM(ternary) == 0;
+}
 
 static void evaluate(struct trial *trial, const struct question *q, mpfr_prec_t input_bits,
                      bool nudged)
@@ -112,34 +141,24 @@ static void evaluate(struct trial *trial, const struct question *q, mpfr_prec_t 
     if (worst == OUT_OF_REACH || !add_exactly(mpc_realref(nu), q->step)) {
         mpc_set_nan(trial->value);
         trial->status = CYL_LIMIT;
-    } else if (q->index) {
-        mpfr_set_zero(mpc_imagref(trial->value), 1);
-        trial->status = cyl_zero_mpfr(q->f.kind, q->f.flags, mpc_realref(nu), q->index,
-                                      mpc_realref(trial->value), MPFR_RNDN, NULL);
+        trial->is_rounded[0] = trial->is_rounded[1] = false;
     } else {
-        trial->status =
-            cyl_eval_complex_order_mpc(q->f.kind, q->f.flags, nu, z, trial->value, MPC_RNDNN, NULL);
+        ask_oracle(trial, q, nu, z);
     }
     mpc_clear(nu);
     mpc_clear(z);
 }
 
-/* Prints x with a format of the form %.*R. */
-static char *printed(const char *format, size_t digits, mpfr_srcptr x)
+/* x, rounded and printed as is wanted. */
+static char *text_of(mpfr_srcptr x, struct resolution wanted)
 {
-    const size_t size = digits + 32;
-    char *text = allocate(size, 1);
-    mpfr_snprintf(text, size, format, (int)digits, x);
-    return text;
-}
-
-/* Trailing zeros are digits too, and stay. */
-static char *significant_digits(mpfr_srcptr x, size_t digits)
-{
-    char *text = printed(mpfr_regular_p(x) ? "%#.*Rg" : "%.*Rg", digits, x);
-    char *point = strchr(text, '.');
-    if (point && !is_digit(point[1]))
-        memmove(point, point + 1, strlen(point));
+    if (!wanted.bits)
+        return text_with_digits(x, wanted.digits, wanted.rounding);
+    mpfr_t rounded;
+    mpfr_init2(rounded, wanted.bits);
+    mpfr_set(rounded, x, mode_of(wanted.rounding));
+    char *text = wanted.is_hex ? hex_text(rounded) : shortest_text(rounded);
+    mpfr_clear(rounded);
     return text;
 }
 
@@ -160,26 +179,28 @@ static bool is_final(mpfr_srcptr part, mpfr_srcptr nudged)
 }
 
 /* The digits of a part if they are settled, or NULL. */
-static char *settle(mpfr_srcptr part, mpfr_srcptr nudged, size_t digits, bool accepts_tie)
+static char *settle(mpfr_srcptr part, mpfr_srcptr nudged, struct resolution wanted,
+                    bool accepts_tie)
 {
     if (is_final(part, nudged))
-        return significant_digits(part, digits);
+        return text_of(part, wanted);
     MPFR_DECL_INIT(radius, 32);
     set_radius(radius, part, nudged);
     mpfr_t end;
     mpfr_init2(end, mpfr_get_prec(part) + 2);
     mpfr_sub(end, part, radius, MPFR_RNDD);
-    char *low = significant_digits(end, digits);
+    char *low = text_of(end, wanted);
     mpfr_add(end, part, radius, MPFR_RNDU);
-    char *high = significant_digits(end, digits);
-    /* A rational value can lie halfway between two decimals, and then either one is nearest. */
-    const bool is_tie = accepts_tie && mpfr_regular_p(radius) && !mpfr_zero_p(part) &&
+    char *high = text_of(end, wanted);
+    /* A rational value can lie halfway between two results, and then either one is nearest. */
+    const bool is_tie = accepts_tie && wanted.rounding == TO_NEAREST && mpfr_regular_p(radius) &&
+                        !mpfr_zero_p(part) &&
                         scale_of(part) - scale_of(radius) > mpfr_get_prec(part) - GUARD_BITS;
     const bool is_settled = mpfr_number_p(radius) && (strcmp(low, high) == 0 || is_tie);
     free(low);
     free(high);
     mpfr_clear(end);
-    return is_settled ? significant_digits(part, digits) : NULL;
+    return is_settled ? text_of(part, wanted) : NULL;
 }
 
 /* The function at the finely rounded inputs, and at the moved ones if there are any. */
@@ -251,35 +272,38 @@ static bool set_exact_part(mpfr_ptr part, int i, const struct question *q, struc
 }
 
 /* Sets those parts that are still NULL, and are settled at this precision. */
-static cyl_status try_round(const struct question *q, size_t digits, int round, char *parts[2])
+static cyl_status try_round(const struct question *q, int round, char *parts[2])
 {
     /* An input that is typed to many digits may be that close to a zero, or to an integer. */
     mpfr_prec_t typed = 0;
     for (int i = NU; i <= Y; i++)
         typed = typed_bits(&q->at[i]) > typed ? typed_bits(&q->at[i]) : typed;
-    const mpfr_prec_t bits = bits_for(digits) + (GUARD_BITS << round);
+    const mpfr_prec_t bits =
+        (q->wanted.bits ? q->wanted.bits : bits_for(q->wanted.digits)) + (GUARD_BITS << round);
     const mpfr_prec_t input_bits = bits + (round + 1) * typed + (2 * NUDGE_BITS << round);
 
     struct pair p;
     evaluate_pair(&p, q, bits, input_bits);
     for (int i = 0; i < 2; i++) {
         mpfr_ptr part = part_of(&p.fine, i);
+        if (!parts[i] && p.fine.is_rounded[i])
+            parts[i] = text_of(part, q->wanted);
         if (!parts[i] && !(i && may_have_crossed_cut(&p, q, input_bits)))
-            parts[i] = settle(part, nudged_part(&p, i), digits, round == LAST_ROUND);
+            parts[i] = settle(part, nudged_part(&p, i), q->wanted, round == LAST_ROUND);
         if (!parts[i] && p.compares && !q->index &&
             set_exact_part(part, i, q, exact_parts_of(q->f, q->at, q->step)))
-            parts[i] = settle(part, NULL, digits, false);
+            parts[i] = settle(part, NULL, q->wanted, false);
     }
     clear_pair(&p);
     return p.fine.status;
 }
 
-static cyl_status answer(const struct question *q, size_t digits, char *parts[2])
+static cyl_status answer(const struct question *q, char *parts[2])
 {
     cyl_status status = CYL_OK;
     parts[0] = parts[1] = NULL;
     for (int round = 0; round <= LAST_ROUND && !(parts[0] && parts[1]); round++)
-        status = try_round(q, digits, round, parts);
+        status = try_round(q, round, parts);
     for (int i = 0; i < 2; i++) {
         if (!parts[i]) {
             parts[i] = memcpy(allocate(sizeof "nan", 1), "nan", sizeof "nan");
@@ -290,17 +314,17 @@ static cyl_status answer(const struct question *q, size_t digits, char *parts[2]
 }
 
 cyl_status digits_evaluate(struct function f, const struct numeral *at, unsigned long step,
-                           size_t digits, char *parts[2])
+                           struct resolution wanted, char *parts[2])
 {
-    return answer(&(struct question){f, at, step, 0}, digits, parts);
+    return answer(&(struct question){f, wanted, at, step, 0}, parts);
 }
 
-cyl_status digits_of_zero(struct function f, const struct numeral *nu, size_t index, size_t digits,
-                          char **text)
+cyl_status digits_of_zero(struct function f, const struct numeral *nu, size_t index,
+                          struct resolution wanted, char **text)
 {
     const struct numeral at[] = {*nu, zero_numeral, zero_numeral, zero_numeral};
     char *parts[2];
-    const cyl_status status = answer(&(struct question){f, at, 0, index}, digits, parts);
+    const cyl_status status = answer(&(struct question){f, wanted, at, 0, index}, parts);
     free(parts[1]);
     *text = parts[0];
     return status;
@@ -318,7 +342,7 @@ static char *digits_of_fraction(const char *fraction, unsigned long step)
     return text;
 }
 
-char *digits_of_order(const struct numeral *nu, unsigned long step)
+char *digits_of_order(const struct numeral *nu, unsigned long step, bool is_hex)
 {
     if (nu->style == FRACTION)
         return digits_of_fraction(nu->text, step);
@@ -331,7 +355,13 @@ char *digits_of_order(const struct numeral *nu, unsigned long step)
     mpfr_set_prec(x, 2 * bits_for(digits));
     set_numeral(x, nu);
     add_exactly(x, step);
-    char *text = printed("%.*Rg", digits, x);
+    char *text = NULL;
+    if (is_hex && nu->style == HEXADECIMAL) {
+        text = hex_text(x);
+    } else {
+        text = allocate(digits + 32, 1);
+        mpfr_snprintf(text, digits + 32, "%.*Rg", (int)digits, x);
+    }
     mpfr_clear(x);
     return text;
 }

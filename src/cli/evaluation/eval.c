@@ -64,19 +64,21 @@ static int eval_file(const struct options *o, const struct engine *engine)
     return EXIT_SUCCESS;
 }
 
-const struct engine *require_engine(const struct options *options)
+widest rounded_input(const struct format *format, const struct numeral *number)
 {
-#ifdef HAVE_MP
-    return options->digits ? &digits_engine : &float_engine;
-#else
-    if (options->digits)
-        fail("--digits needs multiple precision, and this build was made without MPFR");
-    return &float_engine;
-#endif
+    widest x = 0;
+    const char *problem = format_read(format, number, false, &x);
+    if (problem)
+        fail("%s %s %s; --digits takes any number", number->text, problem, format->name);
+    return x;
 }
 
 int command_eval(const struct options *options)
 {
-    const struct engine *engine = require_engine(options);
+    const struct engine *engine = &machine_engine;
+#ifdef HAVE_MP
+    if (wants_multiple_precision(options))
+        engine = &digits_engine;
+#endif
     return options->input ? eval_file(options, engine) : eval_arguments(options, engine);
 }

@@ -1,5 +1,5 @@
-/* The two engines of `cylinder eval`: a floating-point format, and any number of digits. `cylinder
- * zeros` shares their parts. */
+/* The two engines of `cylinder eval`: the machine's types, and any number of digits or bits.
+   `cylinder zeros` shares their parts. */
 #ifndef CLI_EVAL_H
 #define CLI_EVAL_H
 
@@ -17,24 +17,45 @@ struct engine {
                  struct output out);
 };
 
-extern const struct engine float_engine, digits_engine;
+extern const struct engine machine_engine, digits_engine;
 
-/* These fail, with the cause, if the build lacks the engine that the options ask for, and if the
-   number does not fit the format. */
-const struct engine *require_engine(const struct options *options);
+/* Fails, with the cause, if the number does not fit the format. */
 widest rounded_input(const struct format *format, const struct numeral *number);
 
+/* The format as the options want it written. */
+static inline struct format as_written(const struct options *options, const struct format *format)
+{
+    return options->hex ? format_in_hex(format) : *format;
+}
+
+/* What a result of the digits engine is rounded to: bits, or if there are none, decimal digits. */
+struct resolution {
+    int bits;
+    size_t digits;
+    enum rounding rounding;
+    bool is_hex;
+};
+
+static inline bool wants_multiple_precision(const struct options *options)
+{
+    return options->digits || options->format->type == MPFR_TYPE;
+}
+
+static inline struct resolution resolution_of(const struct options *o)
+{
+    return (struct resolution){o->digits ? 0 : o->format->bits, o->digits, o->rounding, o->hex};
+}
+
 /* Evaluates f at the order at[NU] + step + i at[NU_IM] and at at[X] + i at[Y]. Each part is
-   rounded to nearest at the given number of significant digits, and returned as a text to be freed.
- */
+   correctly rounded, and returned as a text to be freed. */
 cyl_status digits_evaluate(struct function f, const struct numeral *at, unsigned long step,
-                           size_t digits, char *parts[2]);
+                           struct resolution wanted, char *parts[2]);
 
 /* The same for zero number `index` of f. */
-cyl_status digits_of_zero(struct function f, const struct numeral *nu, size_t index, size_t digits,
-                          char **text);
+cyl_status digits_of_zero(struct function f, const struct numeral *nu, size_t index,
+                          struct resolution wanted, char **text);
 
-/* nu + step, exactly, as a text to be freed. */
-char *digits_of_order(const struct numeral *nu, unsigned long step);
+/* nu + step, exactly, as a text to be freed. With is_hex, a hexadecimal nu stays so. */
+char *digits_of_order(const struct numeral *nu, unsigned long step, bool is_hex);
 
 #endif

@@ -1,17 +1,20 @@
-/* `cylinder eval --digits N`. */
+/* `cylinder eval --digits N` and `--bits N`. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "cli/evaluation/eval.h"
 #include "cli/fail.h"
+#include "cli/stopwatch.h"
 #include "cli/workers.h"
 
 enum { BLOCK_ROWS = 256 };
 
-/* A row that owns its texts. */
+/* A row that owns its texts. An input's numeral is the text that is printed, unless --inputs has
+   rounded it: then the numeral is exact, in hexadecimal. */
 struct task {
     struct numeral at[RE];
     char *texts[COLUMNS];
+    char exact[RE][NUMBER_SIZE + LITERAL_SLACK];
     unsigned long step;
     cyl_status status;
 };
@@ -22,29 +25,58 @@ struct block {
     size_t count, done;
 };
 
-static void add_task(struct block *block, const struct row *row, unsigned long step)
+static void round_input(struct task *task, int column, const struct options *o)
 {
-    struct task *task = &block->tasks[block->count++];
+    const widest x = rounded_input(o->inputs, &task->at[column]);
+    char hex[NUMBER_SIZE], *store = task->exact[column];
+    format_in_hex(o->inputs).write(hex, x);
+    task->at[column] = scan_argument(hex, role_names[column], &store).re;
+    task->texts[column] = allocate(NUMBER_SIZE, 1);
+    as_written(o, o->inputs).write(task->texts[column], x);
+}
+
+static void task_init(struct task *task, const struct options *o, const struct row *row,
+                      unsigned long step)
+{
     task->step = step;
     for (int column = NU; column < RE; column++) {
-        const size_t size = strlen(row->at[column].text) + 1;
-        task->texts[column] = memcpy(allocate(size, 1), row->at[column].text, size);
         task->at[column] = row->at[column];
-        task->at[column].text = task->texts[column];
+        if (o->inputs) {
+            round_input(task, column, o);
+        } else {
+            const size_t size = strlen(row->at[column].text) + 1;
+            task->texts[column] = memcpy(allocate(size, 1), row->at[column].text, size);
+            task->at[column].text = task->texts[column];
+        }
     }
+}
+
+static void task_run(struct task *task, const struct options *o)
+{
+    task->status =
+        digits_evaluate(o->function, task->at, task->step, resolution_of(o), &task->texts[RE]);
+    if (o->count > 0) {
+        char *order = digits_of_order(&task->at[NU], task->step, o->hex);
+        free(task->texts[NU]);
+        task->texts[NU] = order;
+    }
+}
+
+static void task_clear(struct task *task)
+{
+    for (int column = NU; column < COLUMNS; column++)
+        free(task->texts[column]);
+}
+
+static void add_task(struct block *block, const struct row *row, unsigned long step)
+{
+    task_init(&block->tasks[block->count++], block->options, row, step);
 }
 
 static void run_task(size_t index, void *context)
 {
     struct block *block = context;
-    struct task *task = &block->tasks[index];
-    const struct options *o = block->options;
-    task->status = digits_evaluate(o->function, task->at, task->step, o->digits, &task->texts[RE]);
-    if (o->count > 0) {
-        char *order = digits_of_order(&task->at[NU], task->step);
-        free(task->texts[NU]);
-        task->texts[NU] = order;
-    }
+    task_run(&block->tasks[index], block->options);
 }
 
 static void print_complex(FILE *out, const char *re, const char *im)
@@ -71,8 +103,7 @@ static void finish_block(struct block *block, struct output out)
     progress_erase();
     for (size_t i = 0; i < block->count; i++) {
         print_task(out.file, &block->tasks[i], has_order(o->function));
-        for (int column = NU; column < COLUMNS; column++)
-            free(block->tasks[i].texts[column]);
+        task_clear(&block->tasks[i]);
     }
     output_verify(out);
     block->done += block->count;
@@ -81,37 +112,46 @@ static void finish_block(struct block *block, struct output out)
 
 static cyl_status print_value(const struct options *o, const struct row *point, FILE *out)
 {
-    char *parts[2];
-    const cyl_status status = digits_evaluate(o->function, point->at, 0, o->digits, parts);
-    print_complex(out, parts[0], parts[1]);
+    struct task task;
+    task_init(&task, o, point, 0);
+    stopwatch_start();
+    task_run(&task, o);
+    stopwatch_stop();
+    print_complex(out, task.texts[RE], task.texts[IM]);
     fputc('\n', out);
-    free(parts[0]);
-    free(parts[1]);
-    return status;
+    task_clear(&task);
+    return task.status;
 }
 
 static void print_sequence(const struct options *o, const struct row *first, struct output out)
 {
-    struct block block = {.options = o};
+    struct block *block = allocate(1, sizeof *block);
+    block->options = o;
     for (size_t step = 0; step < o->count; step++) {
-        add_task(&block, first, step);
-        if (block.count == BLOCK_ROWS)
-            finish_block(&block, out);
+        add_task(block, first, step);
+        if (block->count == BLOCK_ROWS)
+            finish_block(block, out);
     }
-    finish_block(&block, out);
+    finish_block(block, out);
+    free(block);
 }
 
 static void print_rows(const struct options *o, struct table *table, bool is_interactive,
                        struct output out)
 {
-    struct block block = {.options = o};
+    struct block *block = allocate(1, sizeof *block);
+    block->options = o;
     struct row row;
-    while (table_next(table, &row)) {
-        add_task(&block, &row, 0);
-        if (is_interactive || block.count == BLOCK_ROWS)
-            finish_block(&block, out);
+    struct point
+        unused; /* the table rounds too, so that a number that does not fit names its line */
+    while (o->inputs ? table_next_point(table, o->inputs, &row, &unused)
+                     : table_next(table, &row)) {
+        add_task(block, &row, 0);
+        if (is_interactive || block->count == BLOCK_ROWS)
+            finish_block(block, out);
     }
-    finish_block(&block, out);
+    finish_block(block, out);
+    free(block);
 }
 
 const struct engine digits_engine = {print_value, print_sequence, print_rows};

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cli/evaluation/calls.h"
 #include "cli/evaluation/eval.h"
 #include "cli/fail.h"
 #include "cli/workers.h"
@@ -12,31 +13,50 @@ enum { BLOCK_ZEROS = 256 };
 struct block {
     const struct options *options;
     struct numeral nu;
+    widest rounded_nu; /* unless the results have any number of digits */
     size_t first, count;
     char *texts[BLOCK_ZEROS]; /* to be freed */
     cyl_status status[BLOCK_ZEROS];
 };
 
-static void fill_in_format(struct block *block)
+static void write_zero(struct block *block, size_t i, widest zero)
+{
+    block->texts[i] = allocate(NUMBER_SIZE, 1);
+    as_written(block->options, block->options->format).write(block->texts[i], zero);
+}
+
+static void find_all(struct block *block)
 {
     const struct options *o = block->options;
     widest zeros[BLOCK_ZEROS];
-    const cyl_status status = o->format->zeros(o->function, rounded_input(o->format, &block->nu),
-                                               block->first, block->count, zeros);
+    const cyl_status status =
+        find_zeros(o->function, o->format, block->rounded_nu, block->first, block->count, zeros);
     for (size_t i = 0; i < block->count; i++) {
-        block->texts[i] = allocate(NUMBER_SIZE, 1);
-        o->format->write(block->texts[i], zeros[i]);
+        write_zero(block, i, zeros[i]);
         block->status[i] = status;
     }
 }
 
+static bool asks_oracle(const struct options *o)
+{
+    return o->is_rounded || wants_multiple_precision(o);
+}
+
 #ifdef HAVE_MP
-static void find_digits(size_t i, void *context)
+static void find_by_oracle(size_t i, void *context)
 {
     struct block *block = context;
     const struct options *o = block->options;
+    const size_t index = block->first + i;
+    if (wants_multiple_precision(o)) {
+        block->status[i] =
+            digits_of_zero(o->function, &block->nu, index, resolution_of(o), &block->texts[i]);
+        return;
+    }
+    widest zero = 0;
     block->status[i] =
-        digits_of_zero(o->function, &block->nu, block->first + i, o->digits, &block->texts[i]);
+        round_zero(o->function, o->format, o->rounding, block->rounded_nu, index, &zero);
+    write_zero(block, i, zero);
 }
 #endif
 
@@ -45,12 +65,12 @@ static bool print_block(struct block *block, struct output out)
 {
     const struct options *o = block->options;
 #ifdef HAVE_MP
-    if (o->digits)
-        workers_run((struct job){find_digits, block, block->count, o->threads,
+    if (asks_oracle(o))
+        workers_run((struct job){find_by_oracle, block, block->count, o->threads,
                                  block->first - o->first, o->count, true});
 #endif
-    if (!o->digits)
-        fill_in_format(block);
+    if (!asks_oracle(o))
+        find_all(block);
     progress_erase();
     bool is_whole = true;
     for (size_t i = 0; i < block->count; i++) {
@@ -87,7 +107,6 @@ static void refuse_bad_request(const struct options *o)
              o->arguments[with_order], name, with_order ? "an order" : "no order");
     if (o->argument_count < with_order)
         fail("zeros of %s needs an order", name);
-    require_engine(o);
 }
 
 int command_zeros(const struct options *o)
@@ -97,6 +116,8 @@ int command_zeros(const struct options *o)
     char *store = allocate((o->argument_count ? strlen(o->arguments[0]) : 0) + LITERAL_SLACK, 1);
     struct block block = {.options = o,
                           .nu = o->argument_count ? scan_order(o, store) : zero_numeral};
+    if (!wants_multiple_precision(o))
+        block.rounded_nu = rounded_input(o->format, &block.nu);
     const struct output out = output_open(o->output);
     /* A run that would end past the last index is refused before it starts. */
     double last;
@@ -109,7 +130,7 @@ int command_zeros(const struct options *o)
     free(store);
     if (!is_within) {
         notice("status: limit; the order and the index are at most 2^40 in size%s",
-               o->digits ? ", and the work for each zero is bounded" : "");
+               asks_oracle(o) ? ", and the work for each zero is bounded" : "");
         exit(EXIT_BEYOND);
     }
     output_commit(out);

@@ -1,39 +1,49 @@
 #include "cli/numbers/format.h"
 
-#include <float.h>
+#include <limits.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/fail.h"
 #include "cli/numbers/decimal.h"
 
-/* The body of evaluate(), for a real and a complex type and the suffix of their functions. */
-#define EVALUATE(real, cplx, suffix)                                                               \
-    typedef real part_type;                                                                        \
-    union pair {                                                                                   \
-        cplx whole;                                                                                \
-        part_type part[2];                                                                         \
-    } *z = allocate(2 * n, sizeof *z), *nu = z + n;                                                \
-    cyl_status *status = allocate(n, sizeof *status);                                              \
-    for (size_t i = 0; i < n; i++) {                                                               \
-        const widest *at = points[i].at;                                                           \
-        nu[i] = (union pair){.part = {(part_type)at[NU], (part_type)at[NU_IM]}};                   \
-        z[i] = (union pair){.part = {(part_type)at[X], (part_type)at[Y]}};                         \
-    }                                                                                              \
-    if (is_sequence)                                                                               \
-        cyl_sequence##suffix(f.kind, f.flags, nu->part[0], z->whole, n, &z->whole, status);        \
-    else                                                                                           \
-        cyl_array_complex_order##suffix(f.kind, f.flags, n, &nu->whole, 1, &z->whole, &z->whole,   \
-                                        status);                                                   \
-    for (size_t i = 0; i < n; i++) {                                                               \
-        points[i].at[RE] = z[i].part[0];                                                           \
-        points[i].at[IM] = z[i].part[1];                                                           \
-        points[i].status = status[i];                                                              \
-    }                                                                                              \
-    free(z);                                                                                       \
-    free(status)
+/* Prints x with so many digits, and returns the nearest number of its format to that text. */
+typedef widest trial_printer(char *text, int digits, widest x);
+
+/* %g drops trailing zeros, so a decimal with fewer than `least` digits shows in the first trial. */
+static char *write_by_trial(char *text, widest x, int least, int most, trial_printer *print)
+{
+    if (is_nan(x))
+        return stpcpy(text, "nan");
+    for (int digits = least; print(text, digits, x) != x && digits < most;)
+        digits++;
+    return text + strlen(text);
+}
+
+/* ---- float ---- */
+
+static widest read_float(const struct numeral *number) { return strtof(number->text, NULL); }
+static widest round_float(widest x) { return (float)x; }
+static widest divide_float(widest a, widest b) { return (float)a / (float)b; }
+
+static widest print_float(char *text, int digits, widest x)
+{
+    snprintf(text, NUMBER_SIZE, "%.*g", digits, (double)x);
+    return strtof(text, NULL);
+}
+
+static char *write_float(char *text, widest x)
+{
+    const int least = fabs((double)x) < FLT_MIN ? 1 : FLT_DIG;
+    return write_by_trial(text, x, least, FLT_DECIMAL_DIG, print_float);
+}
+
+const struct format float_format = {FLOAT_TYPE,   "float",         FLT_MANT_DIG, FLT_MIN_EXP,
+                                    FLT_MAX_EXP,  FLT_DECIMAL_DIG, read_float,   round_float,
+                                    divide_float, write_float};
+
+/* ---- double ---- */
 
 static double read_as_double(const struct numeral *number)
 {
@@ -45,8 +55,8 @@ static double read_as_double(const struct numeral *number)
 }
 
 static widest read_double(const struct numeral *number) { return read_as_double(number); }
-
 static widest round_double(widest x) { return (double)x; }
+static widest divide_double(widest a, widest b) { return (double)a / (double)b; }
 
 static char *write_double(char *text, widest wide)
 {
@@ -76,24 +86,35 @@ static char *write_double(char *text, widest wide)
     return write_decimal(text, significand, exponent);
 }
 
-static void evaluate_double(struct function f, struct point *points, size_t n, bool is_sequence)
+const struct format double_format = {DOUBLE_TYPE,   "double",        DBL_MANT_DIG, DBL_MIN_EXP,
+                                     DBL_MAX_EXP,   DBL_DECIMAL_DIG, read_double,  round_double,
+                                     divide_double, write_double};
+
+/* ---- long double ---- */
+
+#if HAS_LONG_DOUBLE
+static widest read_long(const struct numeral *number) { return strtold(number->text, NULL); }
+static widest round_long(widest x) { return (long double)x; }
+static widest divide_long(widest a, widest b) { return (long double)a / (long double)b; }
+
+static widest print_long(char *text, int digits, widest x)
 {
-    EVALUATE(double, cyl_complex, );
+    snprintf(text, NUMBER_SIZE, "%.*Lg", digits, (long double)x);
+    return strtold(text, NULL);
 }
 
-static cyl_status zeros_double(struct function f, widest nu, size_t first, size_t n, widest *out)
+static char *write_long(char *text, widest x)
 {
-    double *zeros = allocate(n, sizeof *zeros);
-    const cyl_status status = cyl_zeros(f.kind, f.flags, (double)nu, first, n, zeros);
-    for (size_t i = 0; i < n; i++)
-        out[i] = zeros[i];
-    free(zeros);
-    return status;
+    const int least = fabsl((long double)x) < LDBL_MIN ? 1 : LDBL_DIG;
+    return write_by_trial(text, x, least, LDBL_DECIMAL_DIG, print_long);
 }
 
-const struct format double_format = {"double",        DBL_MANT_DIG, DBL_MIN_EXP,  DBL_MAX_EXP,
-                                     DBL_DECIMAL_DIG, read_double,  round_double, write_double,
-                                     evaluate_double, zeros_double};
+const struct format long_double_format = {
+    LONG_DOUBLE_TYPE, "long double", LDBL_MANT_DIG, LDBL_MIN_EXP, LDBL_MAX_EXP,
+    LDBL_DECIMAL_DIG, read_long,     round_long,    divide_long,  write_long};
+#endif
+
+/* ---- quad ---- */
 
 #if CYL_HAVE_QUAD
 enum { QUAD_SAFE_DIGITS = 33, QUAD_DIGITS = 36 };
@@ -107,37 +128,80 @@ enum { QUAD_SAFE_DIGITS = 33, QUAD_DIGITS = 36 };
 #endif
 
 static widest read_quad(const struct numeral *number) { return QUAD_FROM_TEXT(number->text); }
-
 static widest round_quad(widest x) { return x; }
+static widest divide_quad(widest a, widest b) { return a / b; }
 
-/* %g drops trailing zeros, so a shorter decimal shows in the first trial. */
+static widest print_quad(char *text, int digits, widest x)
+{
+    QUAD_TO_TEXT(text, digits, x);
+    return QUAD_FROM_TEXT(text);
+}
+
 static char *write_quad(char *text, widest x)
 {
-    if (is_nan(x))
-        return stpcpy(text, "nan");
-    for (int digits = QUAD_SAFE_DIGITS;; digits++) {
-        const int length = QUAD_TO_TEXT(text, digits, x);
-        if (digits == QUAD_DIGITS || QUAD_FROM_TEXT(text) == x)
-            return text + length;
+    return write_by_trial(text, x, QUAD_SAFE_DIGITS, QUAD_DIGITS, print_quad);
+}
+
+const struct format quad_format = {QUAD_TYPE,   "quad",    113,        -16381,      16384,
+                                   QUAD_DIGITS, read_quad, round_quad, divide_quad, write_quad};
+#endif
+
+/* ---- Any format ---- */
+
+const struct format *format_of_type(enum type type)
+{
+    switch (type) {
+    case FLOAT_TYPE: return &float_format;
+    case DOUBLE_TYPE: return &double_format;
+#if HAS_LONG_DOUBLE
+    case LONG_DOUBLE_TYPE: return &long_double_format;
+#endif
+#if CYL_HAVE_QUAD
+    case QUAD_TYPE: return &quad_format;
+#endif
+    default: return NULL;
     }
 }
 
-static void evaluate_quad(struct function f, struct point *points, size_t n, bool is_sequence)
+struct format format_of_bits(int bits)
 {
-    EVALUATE(cyl_quad, cyl_complexq, q);
+    return (struct format){.type = MPFR_TYPE,
+                           .name = "multiple precision",
+                           .bits = bits,
+                           .min_exponent = -(LONG_MAX / 2),
+                           .max_exponent = LONG_MAX / 2,
+                           .digits = 1 + (int)ceil(bits * log10(2))};
 }
 
-static cyl_status zeros_quad(struct function f, widest nu, size_t first, size_t n, widest *out)
+/* Unlike %a, this is the same for every type and C library: the first digit is 1, in a subnormal
+   number too. */
+static char *write_hex(char *text, widest x)
 {
-    return cyl_zerosq(f.kind, f.flags, nu, first, n, out);
+    if (is_nan(x) || is_infinite(x))
+        return write_double(text, x);
+    if (signbit((double)x))
+        *text++ = '-';
+    if (x == 0)
+        return stpcpy(text, "0x0p+0");
+    int exponent = 0;
+    widest rest = 2 * WIDEST(frexp)(x < 0 ? -x : x, &exponent) - 1;
+    text = stpcpy(text, rest == 0 ? "0x1" : "0x1.");
+    while (rest != 0) {
+        const int digit = (int)(rest *= 16);
+        *text++ = "0123456789abcdef"[digit];
+        rest -= digit;
+    }
+    return text + sprintf(text, "p%+d", exponent - 1);
 }
 
-const struct format quad_format = {"quad",    113,        -16381,     16384,         QUAD_DIGITS,
-                                   read_quad, round_quad, write_quad, evaluate_quad, zeros_quad};
-#endif
+struct format format_in_hex(const struct format *format)
+{
+    struct format in_hex = *format;
+    in_hex.write = write_hex;
+    return in_hex;
+}
 
-/* With both terms exact the quotient is rounded once, or first to over twice the digits, which for
-   a quotient comes to the same. */
+/* Both terms must be exact, so that the quotient is rounded once. */
 static bool read_fraction(const struct format *format, const char *text, widest *out)
 {
     const widest limit = WIDEST(ldexp)(1, format->bits);
@@ -153,7 +217,7 @@ static bool read_fraction(const struct format *format, const char *text, widest 
         if (terms[term] >= limit)
             return false;
     }
-    *out = format->round((negative ? -terms[0] : terms[0]) / terms[1]);
+    *out = format->divide(negative ? -terms[0] : terms[0], terms[1]);
     return true;
 }
 
@@ -163,8 +227,9 @@ const char *format_read(const struct format *format, const struct numeral *numbe
     if (number->style == FRACTION)
         return read_fraction(format, number->text, out) ? NULL : "is a fraction too long for";
     *out = format->read(number);
+    const long decades = format->max_exponent * 3 / 10;
     const bool is_moderate = number->style == DECIMAL && number->digits <= SHORT_DIGITS &&
-                             labs(number->exponent) < DBL_MAX_10_EXP - SHORT_DIGITS;
+                             labs(number->exponent) < decades - SHORT_DIGITS;
     if (may_saturate || is_moderate || number->style == NOT_FINITE || numeral_is_zero(number))
         return NULL;
     return *out == 0 ? "is too small for" : is_infinite(*out) ? "is too large for" : NULL;

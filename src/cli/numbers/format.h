@@ -1,14 +1,23 @@
-/* The floating-point formats, double and quad, behind one interface. */
+/* The binary floating-point formats behind one interface: the machine's types, and MPFR's numbers
+   of any length. numbers/multiple.h has what needs MPFR. */
 #ifndef CLI_FORMAT_H
 #define CLI_FORMAT_H
+
+#include <float.h>
 
 #include "cli/function.h"
 #include "cli/numbers/notation.h"
 
-/* widest holds a number of any format exactly, and WIDEST(f) is libm's function f for it. */
-#if !CYL_HAVE_QUAD
+/* POWER's long double may be a pair of doubles, which has no fixed number of bits. */
+#define HAS_LONG_DOUBLE (LDBL_MANT_DIG != 2 * DBL_MANT_DIG)
+
+/* widest holds a number of any machine type exactly, and WIDEST(f) is libm's function f for it. */
+#if !CYL_HAVE_QUAD && !HAS_LONG_DOUBLE
 typedef double widest;
 #define WIDEST(function) function
+#elif !CYL_HAVE_QUAD
+typedef long double widest;
+#define WIDEST(function) function##l
 #elif CYL_QUAD_IS_LONG_DOUBLE
 typedef cyl_quad widest;
 #define WIDEST(function) function##l
@@ -33,27 +42,38 @@ struct point {
 /* Room for any number that write() makes, and for a+bi, with the terminator. */
 enum { NUMBER_SIZE = 48, COMPLEX_SIZE = 2 * NUMBER_SIZE + 2 };
 
+enum type { FLOAT_TYPE, DOUBLE_TYPE, LONG_DOUBLE_TYPE, QUAD_TYPE, MPFR_TYPE };
+enum rounding { TO_NEAREST, UPWARD, DOWNWARD, TOWARD_ZERO };
+
 struct format {
+    enum type type;
     const char *name;
-    int bits;                       /* of the significand */
-    int min_exponent, max_exponent; /* as in <float.h> */
-    int digits;                     /* decimal digits that tell all its numbers apart */
-    /* The nearest number to a numeral that is no fraction. */
-    widest (*read)(const struct numeral *number);
+    int bits;                        /* of the significand */
+    long min_exponent, max_exponent; /* as in <float.h> */
+    int digits;                      /* decimal digits that tell all its numbers apart */
+
+    /* The rest are for the machine's types only. The first three round to nearest. */
+    widest (*read)(const struct numeral *number); /* which is no fraction */
     widest (*round)(widest x);
+    widest (*divide)(widest a, widest b); /* both are numbers of the format */
     /* The fewest digits that read back as x. Returns the end of the text. */
     char *(*write)(char *text, widest x);
-    /* Fills in the results of n points. With is_sequence, the orders are those that follow the
-       first point's real order, and z is its z. */
-    void (*evaluate)(struct function f, struct point *points, size_t n, bool is_sequence);
-    /* As cyl_zeros. */
-    cyl_status (*zeros)(struct function f, widest nu, size_t first, size_t n, widest *out);
 };
 
-extern const struct format double_format;
+extern const struct format float_format, double_format;
+#if HAS_LONG_DOUBLE
+extern const struct format long_double_format;
+#endif
 #if CYL_HAVE_QUAD
 extern const struct format quad_format;
 #endif
+
+/* NULL if this build lacks the type. */
+const struct format *format_of_type(enum type type);
+/* MPFR's numbers of that many bits, in its widest range. They have no subnormal numbers. */
+struct format format_of_bits(int bits);
+/* The same format, written as 0x1.8p+3. */
+struct format format_in_hex(const struct format *format);
 
 /* Errors count in eps, which is 2 to this power. */
 static inline int eps_exponent(struct function f, const struct format *format)
@@ -61,8 +81,8 @@ static inline int eps_exponent(struct function f, const struct format *format)
     return f.flags & CYL_QUICK ? -100 : 1 - format->bits;
 }
 
-/* Rounds a numeral to a format. Returns NULL, or why it cannot. Unless may_saturate, a number that
-   would become zero or infinite is refused. */
+/* Rounds a numeral to one of the machine's types. Returns NULL, or why it cannot. Unless
+   may_saturate, a number that would become zero or infinite is refused. */
 const char *format_read(const struct format *format, const struct numeral *number,
                         bool may_saturate, widest *out);
 

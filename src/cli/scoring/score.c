@@ -3,6 +3,7 @@
 #include <float.h>
 #include <math.h>
 
+#include "cli/numbers/multiple.h"
 #include "cli/scoring/measure.h"
 
 /* The true value has this many bits more than the format. */
@@ -13,24 +14,6 @@ struct truth {
     mpfr_t amplitude;
     cyl_status status;
 };
-
-/* MPFR's own function for __float128 is not in every build, so this goes by pieces. */
-static void set_widest(mpfr_ptr out, widest x)
-{
-    if (x == 0 || is_infinite(x) || is_nan(x)) {
-        mpfr_set_d(out, (double)x, MPFR_RNDN);
-        return;
-    }
-    int exponent = 0;
-    mpfr_set_zero(out, 1);
-    x = WIDEST(frexp)(x, &exponent);
-    while (x != 0) {
-        const double piece = (double)x;
-        mpfr_add_d(out, out, piece, MPFR_RNDN);
-        x -= piece;
-    }
-    mpfr_mul_2si(out, out, exponent, MPFR_RNDN);
-}
 
 static mpfr_ptr part_of(mpc_ptr z, int part) { return part ? mpc_imagref(z) : mpc_realref(z); }
 

@@ -2,6 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "cli/evaluation/calls.h"
 #include "cli/fail.h"
 #include "cli/scoring/report.h"
 #include "cli/scoring/shard.h"
@@ -48,7 +49,7 @@ static void sample_point(size_t index, void *context)
         at[NU_IM] = o->design.orders == COMPLEX_ORDERS ? draw(&state, o->format, BOTH_ORDERS) : 0;
         at[X] = draw(&state, o->format, BOTH_ORDERS);
         at[Y] = draw(&state, o->format, BOTH_ORDERS);
-        o->format->evaluate(o->function, &sample->point, 1, false);
+        evaluate_points(o->function, o->format, &sample->point, 1, false);
         score(sample, o->function, o->format);
         if (sample->place == IN_RANGE ||
             !(sample->error[OF_AMPLITUDE] <= promised_error(o->function)))

@@ -1,11 +1,13 @@
-/* `cylinder eval` in double and quad. */
+/* `cylinder eval` in the machine's types. */
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "cli/evaluation/calls.h"
 #include "cli/evaluation/eval.h"
 #include "cli/fail.h"
 #include "cli/workers.h"
+#include "config.h"
 
 /* Each thread evaluates pages of a block of rows, and prints them to memory. */
 enum { PAGE_ROWS = 512, PAGES = 64, BLOCK_ROWS = PAGES * PAGE_ROWS };
@@ -22,23 +24,35 @@ struct printer {
     } pages[PAGES];
 };
 
+static void evaluate(const struct options *o, struct point *points, size_t n)
+{
+#ifdef HAVE_MP
+    if (o->is_rounded) {
+        round_points(o->function, o->format, o->rounding, points, n);
+        return;
+    }
+#endif
+    evaluate_points(o->function, o->format, points, n, false);
+}
+
 static void print_page(size_t index, void *context)
 {
     struct printer *p = context;
     const struct options *o = p->options;
+    const struct format written = as_written(o, o->format);
     const size_t first = index * PAGE_ROWS;
     const size_t count = p->count - first < PAGE_ROWS ? p->count - first : PAGE_ROWS;
     struct point *points = p->points + first;
     char *text = p->pages[index].text;
     if (!p->has_results)
-        o->format->evaluate(o->function, points, count, false);
+        evaluate(o, points, count);
     for (size_t i = 0; i < count; i++) {
         if (has_order(o->function)) {
-            text = format_write_order(o->format, text, &points[i]);
+            text = format_write_order(&written, text, &points[i]);
             *text++ = ' ';
         }
         for (int column = X; column < COLUMNS; column++) {
-            text = o->format->write(text, points[i].at[column]);
+            text = written.write(text, points[i].at[column]);
             *text++ = ' ';
         }
         text = stpcpy(text, cyl_status_name(points[i].status));
@@ -65,15 +79,6 @@ static struct printer *new_printer(const struct options *o)
     return printer;
 }
 
-widest rounded_input(const struct format *format, const struct numeral *number)
-{
-    widest x = 0;
-    const char *problem = format_read(format, number, false, &x);
-    if (problem)
-        fail("%s %s %s; --digits takes any number", number->text, problem, format->name);
-    return x;
-}
-
 static struct point rounded(const struct options *o, const struct row *typed)
 {
     struct point point = {0};
@@ -86,8 +91,9 @@ static cyl_status print_value(const struct options *o, const struct row *typed, 
 {
     char text[COMPLEX_SIZE];
     struct point point = rounded(o, typed);
-    o->format->evaluate(o->function, &point, 1, false);
-    format_write_complex(o->format, text, point.at[RE], point.at[IM]);
+    const struct format written = as_written(o, o->format);
+    evaluate(o, &point, 1);
+    format_write_complex(&written, text, point.at[RE], point.at[IM]);
     fprintf(out, "%s\n", text);
     return point.status;
 }
@@ -102,9 +108,10 @@ static void print_sequence(const struct options *o, const struct row *typed, str
         if (i > 0)
             points[i].at[NU] = o->format->round(first.at[NU] + (widest)i);
     }
-    printer->has_results = first.at[NU_IM] == 0 && !(o->function.flags & CYL_ORDER_DERIVATIVE);
+    printer->has_results =
+        !o->is_rounded && first.at[NU_IM] == 0 && !(o->function.flags & CYL_ORDER_DERIVATIVE);
     if (printer->has_results)
-        o->format->evaluate(o->function, points, o->count, true);
+        evaluate_points(o->function, o->format, points, o->count, true);
     for (size_t i = 0; i < o->count; i += BLOCK_ROWS)
         print_block(printer, points + i, o->count - i < BLOCK_ROWS ? o->count - i : BLOCK_ROWS,
                     out);
@@ -133,4 +140,4 @@ static void print_rows(const struct options *o, struct table *table, bool is_int
     free(points);
 }
 
-const struct engine float_engine = {print_value, print_sequence, print_rows};
+const struct engine machine_engine = {print_value, print_sequence, print_rows};
