@@ -1,7 +1,8 @@
 # The Python package, which its setup.py builds.
 EXTRA_DIST += src/python/LICENSE src/python/MANIFEST.in src/python/pyproject.toml src/python/setup.py \
-	src/python/core/block.c src/python/core/block.h src/python/core/errors.h \
-	src/python/core/loop.c src/python/core/loop.h src/python/core/module.c \
+	src/python/core/block.inc src/python/core/function.h src/python/core/errors.h \
+	src/python/core/in_double.c src/python/core/in_quad.c src/python/core/precision.h \
+	src/python/core/loop.inc src/python/core/loop.h src/python/core/module.c \
 	src/python/core/sequence.c src/python/core/sequence.h \
 	src/python/core/signals.c src/python/core/signals.h src/python/README.md \
 	src/python/core/ufunc.c src/python/core/ufunc.h \

@@ -3,7 +3,7 @@ EXTRA_DIST += tests/python/package.sh tests/python/pytest.ini tests/python/commo
 	tests/python/test_errors.py tests/python/test_package.py tests/python/test_plans.py \
 	tests/python/test_processes.py tests/python/test_sequences.py tests/python/test_ufuncs.py \
 	tests/python/test_values.py tests/python/test_zeros.py tests/python/bench.py \
-	tests/python/test_differences.py tests/python/test_signals.py
+	tests/python/test_differences.py tests/python/test_signals.py tests/python/test_long_double.py
 CLEANFILES += check-python.log tests/python/package.log tests/python/package.trs
 
 .PHONY: check-python

@@ -114,7 +114,7 @@ def test_ordinary_input_raises_nothing(name):
     (TypeError, "z", lambda: cylinder.jv(1, None)),
     (TypeError, "v", lambda: cylinder.jv_order_derivative(1j, 2)),
     (ValueError, "order_derivative", lambda: cylinder.ufunc("Bi", order_derivative=True)),
-    (TypeError, "z", lambda: cylinder.hankel1(1, np.ones(2, np.longdouble))),
+    (TypeError, "z", lambda: sequence("J", 0, np.ones(2, np.longdouble), 2)),
     (TypeError, "z", lambda: cylinder.j0(np.timedelta64(1, "s"))),
     (TypeError, "z", lambda: cylinder.airy(["x"])),
     (TypeError, "n", lambda: cylinder.kn("x", 1)),

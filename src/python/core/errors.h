@@ -7,29 +7,31 @@
 #include <math.h>
 #include <stdbool.h>
 
-#include <cylinder.h>
+#include "precision.h"
 
 enum { REPORTED_FLAGS = FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW | FE_INVALID };
 
-/* Real and complex numbers are both arrays of doubles here, with this many parts each. */
+/* Real and complex numbers are both arrays of reals here, with this many parts each. */
 enum { REAL = 1, COMPLEX = 2 };
 
 /* As in NumPy's own functions, NaN passes through silently, and an infinite result of an infinite
    input is no error. */
-static inline int excused_flags(const double *input, size_t parts)
+static inline int excused_flags(const real *input, size_t parts)
 {
     int excused = 0;
     for (size_t part = 0; part < parts; part++)
-        excused |= isnan(input[part]) ? FE_INVALID : isinf(input[part]) ? FE_DIVBYZERO : 0;
+        excused |= __builtin_isnan(input[part])   ? FE_INVALID
+                   : __builtin_isinf(input[part]) ? FE_DIVBYZERO
+                                                  : 0;
     return excused;
 }
 
 /* On the cut, Y and K of a whole order may overflow while their imaginary part underflows. The real
    calls give NaN there. Here it is the infinity, since to SciPy's users a NaN means that the
    complex call has an imaginary part to show. */
-static inline bool is_real_infinity(cyl_complex value)
+static inline bool is_real_infinity(cplx value)
 {
-    return isinf(creal(value)) && cimag(value) == 0;
+    return __builtin_isinf(__real__ value) && __imag__ value == 0;
 }
 
 static inline int flag_of(cyl_status status)

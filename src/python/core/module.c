@@ -168,6 +168,7 @@ static const struct {
     {"LOG", CYL_LOG},
     {"ORDER_DERIVATIVE", CYL_ORDER_DERIVATIVE},
     {"HIGHEST_DERIVATIVE", HIGHEST_DERIVATIVE},
+    {"HAS_LONG_DOUBLE_LOOP", HAS_LONG_DOUBLE_LOOP},
 };
 
 static bool add_contents(PyObject *module)

@@ -5,7 +5,7 @@
 
 #include "errors.h"
 
-enum { MOST_LOOPS = 8 };
+enum { MOST_LOOPS = 11 };
 
 /* All that a ufunc points to. NumPy frees it with the ufunc. */
 typedef struct {
@@ -17,6 +17,8 @@ typedef struct {
 } record;
 
 int import_numpy(void) { return _import_array() < 0 || _import_umath() < 0 ? -1 : 0; }
+
+static bool is_long_double(int type) { return type == NPY_LONGDOUBLE || type == NPY_CLONGDOUBLE; }
 
 /* NumPy's choice of a loop, but with an error that names the argument which no loop takes. */
 static int resolve_types(PyUFuncObject *ufunc, NPY_CASTING casting, PyArrayObject **operands,
@@ -34,9 +36,10 @@ static int resolve_types(PyUFuncObject *ufunc, NPY_CASTING casting, PyArrayObjec
         const int type = PyArray_TYPE(operands[i]);
         if (!PyTypeNum_ISNUMBER(type) || !PyArray_CanCastSafely(type, widest[i])) {
             PyErr_Clear();
-            PyErr_Format(PyExc_TypeError, "%s: %s must be %s, in at most double precision, not %R",
-                         look->name, look->arguments[i],
+            PyErr_Format(PyExc_TypeError, "%s: %s must be %s%s, not %R", look->name,
+                         look->arguments[i],
                          PyTypeNum_ISCOMPLEX(widest[i]) ? "real or complex" : "real",
+                         is_long_double(widest[i]) ? "" : ", in at most double precision",
                          PyArray_DESCR(operands[i]));
             break;
         }
@@ -57,6 +60,10 @@ PyObject *new_ufunc(const formula *f, const appearance *look, PyObject *owner)
     for (Py_ssize_t i = 0; i < loops; i++) {
         r->typed[i] = (typed_formula){&r->formula, look->types + i * operands};
         r->loops[i] = run_loop;
+#if HAS_LONG_DOUBLE_LOOP
+        if (is_long_double(r->typed[i].types[0]))
+            r->loops[i] = run_loopq;
+#endif
         r->data[i] = &r->typed[i];
     }
     PyUFuncObject *ufunc = (PyUFuncObject *)PyUFunc_FromFuncAndData(

@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 
 VERSION: str
 HIGHEST_DERIVATIVE: int
+HAS_LONG_DOUBLE_LOOP: int  # 1 if loops may have the types longdouble and clongdouble
 
 # The kinds and flags of cylinder.h.
 J: int

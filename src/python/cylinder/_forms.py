@@ -19,12 +19,15 @@ def loops_with_order(kind: str, flags: int, *, whole_orders: bool) -> list[str]:
     """The types of the order, the argument and the result.
 
     NumPy takes the first loop that fits. SciPy's come first, so the result has SciPy's type: where
-    it expects whole orders, that is double for any of them.
+    it expects whole orders, that is double for any of them. Those of longdouble come last, so they
+    take only what no other can.
     """
     loops = ["ldd", "lDD"] if whole_orders else []
     loops += ["fff", "fFF", "ddd", "dDD"]
     if not flags & _core.ORDER_DERIVATIVE:
         loops += ["FFF", "DDD"]
+    if _core.HAS_LONG_DOUBLE_LOOP:
+        loops += ["ggg", "gGG"] if flags & _core.ORDER_DERIVATIVE else ["ggg", "gGG", "GGG"]
     return [loop[:2] + loop[2].upper() for loop in loops] if kind in HANKEL else loops
 
 
@@ -42,7 +45,8 @@ def make(module: str, name: str, doc: str, arguments: tuple[str, ...], loops: li
 
 def make_of_argument(module: str, name: str, doc: str, argument: str,
                      functions: list[tuple[str, int, int]], order: float = 0) -> np.ufunc:
-    loops = [letter * (1 + len(functions)) for letter in "fdFD"]
+    letters = "fdFDgG" if _core.HAS_LONG_DOUBLE_LOOP else "fdFD"
+    loops = [letter * (1 + len(functions)) for letter in letters]
     return make(module, name, doc, (argument,), loops, functions, order)
 
 

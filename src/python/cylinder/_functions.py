@@ -36,8 +36,8 @@ def jvp(v: ArrayLike, z: ArrayLike, n: SupportsIndex = 1) -> Any:
         The order and the argument, real or complex, as for `jv`.
     n : int
         From 0 to 1023. The first derivative is as accurate as the function. A higher one is a sum
-        of n first derivatives, at the orders v - n + 1, ..., v + n - 1 as rounded to double, and
-        its error is relative to their sizes.
+        of n first derivatives, at the orders v - n + 1, ..., v + n - 1 as rounded to double (for
+        longdouble, to quad), and its error is relative to their sizes.
     """
     return _derivative("J", v, z, n)
 

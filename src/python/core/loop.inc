@@ -1,21 +1,18 @@
-#include "loop.h"
-
+/* The body of a loop, in the arithmetic of precision.h. It follows block.inc, fill_block() and
+   LONG_BLOCK. */
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
 
-#include "errors.h"
-#include "signals.h"
-
 /* The library sorts a block's points by method, so a long one fills more of its vectors. A short
    one has its room on the stack. */
-enum { SHORT_BLOCK = 128, LONG_BLOCK = 8192 };
+enum { SHORT_BLOCK = 128 };
 
 /* Room for the order, the argument, the value and the status of each point. */
-enum { DOUBLES_PER_POINT = 3 * COMPLEX };
+enum { REALS_PER_POINT = 3 * COMPLEX };
 typedef struct {
     size_t points;
-    double *numbers;
+    real *numbers;
     cyl_status *status;
 } room;
 
@@ -34,11 +31,11 @@ static size_t parts_of(int type) { return PyTypeNum_ISCOMPLEX(type) ? COMPLEX : 
 
 static bool is_single(int type) { return type == NPY_FLOAT || type == NPY_CFLOAT; }
 
-/* Can the library take it as it lies? */
+/* Can the library take it as it lies? Quad always copies, which costs little beside its values. */
 static bool is_packed(operand a, size_t parts)
 {
     return a.type == (parts == REAL ? NPY_DOUBLE : NPY_CDOUBLE) &&
-           a.step == (npy_intp)(parts * sizeof(double));
+           a.step == (npy_intp)(parts * sizeof(real));
 }
 
 static operand from_point(operand a, size_t first)
@@ -47,15 +44,15 @@ static operand from_point(operand a, size_t first)
     return a;
 }
 
-/* Do two packed operands of these lengths in doubles share any? */
+/* Do two packed operands of these lengths in reals share any? */
 static bool overlap(const char *a, size_t a_length, const char *b, size_t b_length)
 {
-    return (uintptr_t)a < (uintptr_t)b + b_length * sizeof(double) &&
-           (uintptr_t)b < (uintptr_t)a + a_length * sizeof(double);
+    return (uintptr_t)a < (uintptr_t)b + b_length * sizeof(real) &&
+           (uintptr_t)b < (uintptr_t)a + a_length * sizeof(real);
 }
 
 /* A real number that is wanted as a complex one gets the imaginary part +0. */
-static void gather(operand from, size_t count, size_t parts, double *to)
+static void gather(operand from, size_t count, size_t parts, real *to)
 {
     for (size_t part = 0; part < parts; part++) {
         if (part == parts_of(from.type))
@@ -63,18 +60,18 @@ static void gather(operand from, size_t count, size_t parts, double *to)
                 to[i * parts + part] = 0;
         else if (from.type == NPY_LONG)
             for (size_t i = 0; i < count; i++)
-                to[i * parts] = (double)*(const long *)from_point(from, i).data;
+                to[i * parts] = (real) * (const long *)from_point(from, i).data;
         else if (is_single(from.type))
             for (size_t i = 0; i < count; i++)
                 to[i * parts + part] = ((const float *)from_point(from, i).data)[part];
         else
             for (size_t i = 0; i < count; i++)
-                to[i * parts + part] = ((const double *)from_point(from, i).data)[part];
+                to[i * parts + part] = ((const stored *)from_point(from, i).data)[part];
     }
 }
 
-/* The rounding to float raises its own overflow and underflow. */
-static void scatter(const double *from, size_t count, operand to)
+/* The rounding to a narrower type raises its own overflow and underflow. */
+static void scatter(const real *from, size_t count, operand to)
 {
     const size_t parts = parts_of(to.type);
     for (size_t part = 0; part < parts; part++) {
@@ -83,14 +80,14 @@ static void scatter(const double *from, size_t count, operand to)
                 ((float *)from_point(to, i).data)[part] = (float)from[i * parts + part];
         else
             for (size_t i = 0; i < count; i++)
-                ((double *)from_point(to, i).data)[part] = from[i * parts + part];
+                ((stored *)from_point(to, i).data)[part] = (stored)from[i * parts + part];
     }
 }
 
 /* The input where it lies, if it is packed and no output is written over it while it is needed;
    otherwise a copy in `spare`. */
-static const double *read_input(operand input, size_t count, size_t parts, const operand *outputs,
-                                int output_count, double *spare)
+static const real *read_input(operand input, size_t count, size_t parts, const operand *outputs,
+                              int output_count, real *spare)
 {
     bool in_place = is_packed(input, parts);
     for (int k = 0; in_place && k < output_count; k++) {
@@ -100,17 +97,18 @@ static const double *read_input(operand input, size_t count, size_t parts, const
                        : k == output_count - 1;
     }
     if (in_place)
-        return (const double *)input.data;
+        return (const real *)input.data;
     gather(input, count, parts, spare);
     return spare;
 }
 
 static void run_block(const formula *f, const operands *at, size_t count, room spare)
 {
-    double *spare_nu = spare.numbers, *spare_z = spare_nu + COMPLEX * spare.points;
-    double *spare_out = spare_z + COMPLEX * spare.points;
+    real *spare_nu = spare.numbers, *spare_z = spare_nu + COMPLEX * spare.points;
+    real *spare_out = spare_z + COMPLEX * spare.points;
+    const real order = f->order;
     block points = {.count = count,
-                    .nu = &f->order,
+                    .nu = &order,
                     .nu_parts = REAL,
                     .out_parts = parts_of(at->out[0].type),
                     .status = spare.status};
@@ -124,8 +122,9 @@ static void run_block(const formula *f, const operands *at, size_t count, room s
     points.z = read_input(at->z, count, z_parts, at->out, f->outputs, spare_z);
     for (int k = 0; k < f->outputs; k++) {
         const bool in_place = is_packed(at->out[k], points.out_parts);
-        points.out = in_place ? (double *)at->out[k].data : spare_out;
-        evaluate_block(&f->functions[k], &points);
+        points.out = in_place ? (real *)at->out[k].data : spare_out;
+        const int earlier = raised_flags();
+        set_flags(earlier | fill_block(&f->functions[k], &points));
         if (!in_place)
             scatter(spare_out, count, at->out[k]);
     }
@@ -150,21 +149,21 @@ static bool feeds_back(const formula *f, char *const *args, const npy_intp *step
            (uintptr_t)args[0] + (uintptr_t)steps[0] == (uintptr_t)args[f->inputs];
 }
 
-void run_loop(char **args, const npy_intp *dimensions, const npy_intp *steps, void *data)
+void TYPED(run_loop)(char **args, const npy_intp *dimensions, const npy_intp *steps, void *data)
 {
     const typed_formula *loop = data;
     const formula *f = loop->formula;
     const size_t total = (size_t)dimensions[0];
 
-    double numbers[DOUBLES_PER_POINT * SHORT_BLOCK];
+    real numbers[REALS_PER_POINT * SHORT_BLOCK];
     cyl_status status[SHORT_BLOCK];
     room spare = {feeds_back(f, args, steps) ? 1 : SHORT_BLOCK, numbers, status};
-    double *heap = NULL;
+    real *heap = NULL;
     if (spare.points == SHORT_BLOCK && total > SHORT_BLOCK) {
         const size_t points = total < LONG_BLOCK ? total : LONG_BLOCK;
-        heap = malloc(points * (DOUBLES_PER_POINT * sizeof(double) + sizeof(cyl_status)));
+        heap = malloc(points * (REALS_PER_POINT * sizeof(real) + sizeof(cyl_status)));
         if (heap)
-            spare = (room){points, heap, (cyl_status *)(heap + DOUBLES_PER_POINT * points)};
+            spare = (room){points, heap, (cyl_status *)(heap + REALS_PER_POINT * points)};
     }
 
     for (size_t done = 0; done < total; done += spare.points) {
