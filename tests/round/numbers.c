@@ -25,7 +25,7 @@ static unpacked draw_number(round_format format, uint64_t *state)
     return x;
 }
 
-/* x (1 + share), with its status. */
+/* Rounds x + share 2^exponent. */
 static cyl_status round_moved(mpfr_ptr out, unpacked x, double share, round_format format,
                               mpfr_rnd_t mode)
 {
@@ -35,7 +35,8 @@ static cyl_status round_moved(mpfr_ptr out, unpacked x, double share, round_form
     mpfr_set_uj_2exp(term, x.low, x.exponent - 128, MPFR_RNDN);
     mpfr_add(value, value, term, MPFR_RNDN);
     mpfr_setsign(value, value, x.negative, MPFR_RNDN);
-    mpfr_mul_d(term, value, share, MPFR_RNDN);
+    mpfr_set_d(term, share, MPFR_RNDN);
+    mpfr_mul_2si(term, term, x.exponent, MPFR_RNDN);
     mpfr_add(value, value, term, MPFR_RNDN);
     return round_to_format(out, value, format, mode);
 }
@@ -52,7 +53,7 @@ START_TEST(both_ends_of_a_decided_interval_round_to_the_result)
         const mpfr_rnd_t mode = (mpfr_rnd_t)(draw % MODES);
         const double radius = exp2(-random_uniform(&state, draw % 3 ? format.bits : 0, 110));
         rounded_part rounded;
-        if (!round_part(&rounded, x, radius, format, mode))
+        if (!round_part(&rounded, x, radius, x.exponent, format, mode))
             continue;
         decided++;
         any_real stored;
@@ -71,10 +72,38 @@ START_TEST(both_ends_of_a_decided_interval_round_to_the_result)
 }
 END_TEST
 
+START_TEST(the_short_cut_to_float_agrees)
+{
+    enum { DRAWS = 200000 };
+    uint64_t state = 1;
+    int decided = 0, wrong = 0;
+    for (int draw = 0; draw < DRAWS; draw++) {
+        const unpacked drawn = draw_number(format_for(TO_FLOAT), &state);
+        const double x = ldexp((double)drawn.high, drawn.exponent - 64) * (drawn.negative ? -1 : 1);
+        const double radius = ldexp(exp2(-random_uniform(&state, -2, 40)), drawn.exponent);
+        const mpfr_rnd_t mode = (mpfr_rnd_t)(draw % MODES);
+        float result;
+        if (!round_to_float(&result, x, radius, mode))
+            continue;
+        decided++;
+        for (int side = -1; side <= 1; side += 2) {
+            MPFR_DECL_INIT(end, REFERENCE_BITS);
+            const unpacked exact = unpack_double(x);
+            const double share = side * ldexp(radius, -exact.exponent) * (1 - 0x1p-10);
+            wrong += round_moved(end, exact, share, format_for(TO_FLOAT), mode) != CYL_OK ||
+                     mpfr_cmp_d(end, result) != 0;
+        }
+    }
+    ck_assert_int_eq(wrong, 0);
+    ck_assert_int_gt(decided, DRAWS / 20);
+}
+END_TEST
+
 TCase *number_tests(void)
 {
     TCase *tests = tcase_create("numbers");
     tcase_add_loop_test(tests, both_ends_of_a_decided_interval_round_to_the_result, TO_FLOAT,
                         LDBL_MANT_DIG <= 64 ? TO_QUAD : TO_LONG_DOUBLE);
+    tcase_add_test(tests, the_short_cut_to_float_agrees);
     return tests;
 }

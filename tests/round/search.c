@@ -148,7 +148,7 @@ static void draw_trial(trial *t, int aim, uint64_t *state)
         add_point(t, cylx_is_airy(kind) ? 0 : p.nu, p.x, p.y);
         /* A point that is zero or infinite in this type is drawn again, and so are most slow ones.
          */
-        const place at = place_of(&t->call, type, t->call.n - 1);
+        const place at = place_of(&t->call, t->call.n - 1);
         if ((at.x == 0 && at.y == 0) || isinf(at.x) || isinf(at.y) ||
             (is_slow(flags, at) && chance(state, 0.95)))
             t->call.n--;

@@ -4,8 +4,9 @@ const round_batch *trial_batch(void)
 {
     static widest nu[TRIAL_POINTS], z[2 * TRIAL_POINTS], values[2 * TRIAL_POINTS];
     static cyl_status status[TRIAL_POINTS];
+    static forecast ahead[TRIAL_POINTS];
     static estimate open[TRIAL_POINTS];
-    static const round_batch b = {TRIAL_POINTS, nu, z, values, status, open};
+    static const round_batch b = {TRIAL_POINTS, nu, z, values, status, ahead, open};
     return &b;
 }
 

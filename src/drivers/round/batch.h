@@ -23,6 +23,7 @@ typedef struct {
     size_t capacity; /* at least 2 */
     void *nu, *z, *values;
     cyl_status *status;
+    forecast *ahead;
     estimate *open; /* the points that are not yet decided */
 } round_batch;
 
@@ -39,11 +40,11 @@ CYLX_INLINE double input_at(round_type type, const void *array, size_t i)
     return from_bits(bits_of((double)x) | ((double)x != x));
 }
 
-CYLX_INLINE place place_of(const round_call *call, round_type type, size_t i)
+CYLX_INLINE place place_of(const round_call *call, size_t i)
 {
-    return (place){input_at(type, call->nu, i * call->nu_stride),
-                   input_at(type, call->z, i * call->parts),
-                   call->parts == 2 ? input_at(type, call->z, 2 * i + 1) : 0};
+    return (place){input_at(call->type, call->nu, i * call->nu_stride),
+                   input_at(call->type, call->z, i * call->parts),
+                   call->parts == 2 ? input_at(call->type, call->z, 2 * i + 1) : 0};
 }
 
 #if CYL_HAVE_QUAD
@@ -96,15 +97,15 @@ CYLX_INLINE void load_input(rung by, void *to, size_t slot, round_type type, con
 }
 
 /* Copies point i of the call. A real argument becomes a complex one if `parts` is 2. */
-CYLX_INLINE void load_point(const round_call *call, round_type type, size_t i, const round_batch *b,
-                            rung by, size_t parts, size_t slot)
+CYLX_INLINE void load_point(const round_call *call, size_t i, const round_batch *b, rung by,
+                            size_t parts, size_t slot)
 {
     static const float zero = 0;
     if (call->nu_stride || slot == 0)
-        load_input(by, b->nu, slot, type, call->nu, i * call->nu_stride);
-    load_input(by, b->z, slot * parts, type, call->z, i * call->parts);
+        load_input(by, b->nu, slot, call->type, call->nu, i * call->nu_stride);
+    load_input(by, b->z, slot * parts, call->type, call->z, i * call->parts);
     if (call->parts == 2)
-        load_input(by, b->z, 2 * slot + 1, type, call->z, 2 * i + 1);
+        load_input(by, b->z, 2 * slot + 1, call->type, call->z, 2 * i + 1);
     else if (parts == 2)
         load_input(by, b->z, 2 * slot + 1, TO_FLOAT, &zero, 0);
 }

@@ -26,7 +26,7 @@ static void load_neighbours(const round_call *call, const estimate *e, const rou
     const double share = STEP / lesser(per_fold_at(call, e->at), MOST_RADIANS);
     const double step = (along + copysign(share * modulus(e->at.x, e->at.y), along)) - along;
     for (size_t side = 0; side < 2; side++) {
-        load_point(call, call->type, e->index, b, probe, 2, slot + side);
+        load_point(call, e->index, b, probe, 2, slot + side);
         const size_t moved = 2 * (slot + side) + is_steep(e->at);
         if (probe == BY_DOUBLE)
             ((double *)b->z)[moved] += side ? step : -step;

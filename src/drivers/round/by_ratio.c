@@ -92,7 +92,7 @@ void cylx_round_bound_by_ratio(const round_call *call, const round_batch *b, run
     }
     const rung probe = probe_for(call->type, by);
     for (size_t j = 0; j < n; j++)
-        load_point(call, call->type, b->open[j].index, b, probe, 2, j);
+        load_point(call, b->open[j].index, b, probe, 2, j);
     cylx_round_evaluate(call, b, probe, CYL_RATIO | (call->flags & CYL_SPHERICAL), 2, n);
     for (size_t j = 0; j < n; j++) {
         rough_value ratio;

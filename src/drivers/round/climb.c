@@ -9,8 +9,8 @@ enum { SHORT_BATCH = 16, LONG_BATCH = 4096 };
 
 /* A queue is emptied when it has a full batch, so it never has two. */
 enum {
-    BYTES_PER_POINT = 5 * sizeof(widest) + sizeof(estimate) + sizeof(size_t) * 2 * (BY_ORACLE + 1) +
-                      sizeof(cyl_status)
+    BYTES_PER_POINT = 5 * sizeof(widest) + sizeof(forecast) + sizeof(estimate) +
+                      sizeof(size_t) * 2 * (BY_ORACLE + 1) + sizeof(cyl_status)
 };
 
 typedef struct {
@@ -24,12 +24,14 @@ typedef struct {
 static void lay_out(ladder *l, void *memory, size_t capacity)
 {
     widest *const numbers = memory;
-    estimate *const open = (estimate *)(numbers + 5 * capacity);
+    forecast *const ahead = (forecast *)(numbers + 5 * capacity);
+    estimate *const open = (estimate *)(ahead + capacity);
     size_t *indices = (size_t *)(open + capacity);
     for (rung by = BY_DOUBLE; by <= BY_ORACLE; by++, indices += 2 * capacity)
         l->waiting[by] = (queue){indices, 0};
     l->b = (round_batch){
-        capacity, numbers, numbers + capacity, numbers + 3 * capacity, (cyl_status *)indices, open};
+        capacity, numbers, numbers + capacity, numbers + 3 * capacity, (cyl_status *)indices,
+        ahead,    open};
 }
 
 static cyl_status ask_oracle(const round_call *call, size_t i)

@@ -27,6 +27,12 @@ typedef struct {
     int scale;
 } rough_value;
 
+/* What the inputs alone tell. */
+typedef struct {
+    double wave;     /* bounds the amplitude beside a zero; 0 if there is none nearby */
+    double per_fold; /* k |z| */
+} forecast;
+
 /* Sizes are in units of 2^value.scale, and are infinite or NaN while nothing is known. */
 typedef struct {
     size_t index; /* in the caller's arrays */
@@ -43,10 +49,11 @@ typedef struct {
 CYLX_INLINE double greater(double a, double b) { return a > b ? a : b; }
 CYLX_INLINE double lesser(double a, double b) { return a < b ? a : b; }
 
-/* At least |x + iy|, and at most 8.3% more. The slope is that of the chord, sqrt(2) - 1. */
+/* At least |x + iy|, and at most 8.3% more: the greater part plus sqrt(2) - 1 times the lesser,
+   written without a comparison. */
 CYLX_INLINE double modulus(double x, double y)
 {
-    return greater(fabs(x), fabs(y)) + 0.4143 * lesser(fabs(y), fabs(x));
+    return 0.7072 * (fabs(x) + fabs(y)) + 0.2929 * fabs(fabs(x) - fabs(y));
 }
 
 CYLX_INLINE double size_of(rough_value f) { return modulus(f.part[0], f.part[1]); }
@@ -66,22 +73,35 @@ CYLX_INLINE double cylinder_order(unsigned flags, double nu)
     return flags & CYL_SPHERICAL ? nu + 0.5 : nu;
 }
 
-/* x^(-1/3) within 6%, since the bits of a double are nearly linear in its logarithm. */
-CYLX_INLINE double inverse_cube_root(double x)
+/* The bits of a positive double are nearly linear in its logarithm. These are log2 x in units of
+   2^-32, at most 0.09 too low, and its inverse. They spare the roots and quotients below. */
+CYLX_INLINE int64_t rough_log(double x)
 {
-    return from_bits(bits_of(1) / 3 * 4 - bits_of(x) / 3);
+    return (int64_t)(bits_of(x) >> 20) - (int64_t)(bits_of(1) >> 20);
 }
 
-/* k |z|, with the wavenumber k of docs/command.md, "The measures", and at least 1. */
-CYLX_INLINE double radians_per_fold(cyl_kind kind, double order, double x, double y)
+CYLX_INLINE double rough_exp(int64_t e) { return from_bits(bits_of(1) + ((uint64_t)e << 20)); }
+
+CYLX_INLINE int64_t greater_log(int64_t a, int64_t b) { return a > b ? a : b; }
+
+/* That logarithm of k |z|, with the wavenumber k of docs/command.md, "The measures". It is not
+   negative. For an Airy function it is cut off near the greatest double. */
+CYLX_INLINE int64_t log_per_fold(cyl_kind kind, double order, double x, double y)
 {
     const double r = modulus(x, y);
     if (cylx_is_airy(kind))
-        return greater(1, r * sqrt(r));
+        return rough_log(greater(1, lesser(r, 0x1p680))) * 3 / 2;
     const double along = is_modified(kind) ? y : x, across = is_modified(kind) ? x : y;
-    const double by_equation =
-        sqrt(modulus(along - order, across)) * sqrt(modulus(along + order, across));
-    return greater(greater(1, r * inverse_cube_root(1 + fabs(order))), by_equation);
+    const int64_t by_equation =
+        (rough_log(modulus(along - order, across)) + rough_log(modulus(along + order, across))) / 2;
+    const int64_t at_turning_point = rough_log(r) - rough_log(1 + fabs(order)) / 3;
+    return greater_log(greater_log(0, at_turning_point), by_equation);
+}
+
+/* k |z| within 15%. */
+CYLX_INLINE double radians_per_fold(cyl_kind kind, double order, double x, double y)
+{
+    return rough_exp(log_per_fold(kind, order, x, y));
 }
 
 /* The error that a rung allows for, per unit of amplitude. */
@@ -94,8 +114,8 @@ CYLX_INLINE double whole_radius(unsigned flags, double eps)
 CYLX_INLINE void bound_whole(estimate *e, double amplitude, unsigned flags, double eps)
 {
     e->amplitude = lesser(amplitude, e->amplitude);
-    for (int p = 0; p < 2; p++)
-        e->radius[p] = lesser(e->amplitude * whole_radius(flags, eps), e->radius[p]);
+    e->radius[0] = lesser(e->amplitude * whole_radius(flags, eps), e->radius[0]);
+    e->radius[1] = lesser(e->amplitude * whole_radius(flags, eps), e->radius[1]);
 }
 
 /* The same for the size that a small part is measured by. */

@@ -62,52 +62,76 @@ CYLX_INLINE rounded_part exact_zero(round_format format, bool negative)
     return (rounded_part){.last = format.least, .negative = negative, .underflows = true};
 }
 
-/* Rounds x to a format of at most 64 bits. False if a number within radius |x| of it may round
-   otherwise, or if the radius is NaN. */
-CYLX_INLINE bool round_part(rounded_part *out, unpacked x, double radius, round_format format,
-                            mpfr_rnd_t mode)
+CYLX_INLINE bool rounds_away(mpfr_rnd_t mode, bool negative)
+{
+    return (mode == MPFR_RNDA) | (mode == (negative ? MPFR_RNDD : MPFR_RNDU));
+}
+
+/* Rounds x to its first `kept` bits, which may be 0 or -1 below the least subnormal number. The
+   error is at most radius 2^scale. */
+CYLX_INLINE bool round_to_bits(rounded_part *out, unpacked x, double radius, int scale, int kept,
+                               mpfr_rnd_t mode)
 {
     const bool nearest = mode == MPFR_RNDN;
-    const bool away = (mode == MPFR_RNDA) | ((mode == MPFR_RNDU) & !x.negative) |
-                      ((mode == MPFR_RNDD) & x.negative);
-    const uint64_t greatest = UINT64_MAX >> (64 - format.bits);
-    const int room = x.exponent - format.least;
-    *out = (rounded_part){.up = away, .negative = x.negative};
-
-    /* Well outside the range, only the sign matters. */
-    if (room < -1) {
-        out->last = format.least;
-        out->underflows = true;
-        return radius < 0.25;
-    }
-    if (x.exponent > format.beyond) {
-        out->units = greatest;
-        out->last = format.beyond - format.bits;
-        out->up |= nearest;
-        out->overflows = true;
-        return radius < 0.25 && x.exponent > format.beyond + 1;
-    }
-
-    /* The bits that are kept, and the first 64 of the others, in units of 2^(last - 64). */
-    const int kept = room < format.bits ? room : format.bits;
-    uint64_t rest;
-    if (__builtin_expect(kept <= 0, 0)) {
-        rest = x.high >> -kept;
-    } else {
-        out->units = x.high >> (64 - kept);
-        rest = (x.high << (kept - 1) << 1) | x.low >> (64 - kept);
-    }
-    out->last = x.exponent - kept;
-    out->up |= nearest & (rest >> 63);
-    out->overflows = x.exponent == format.beyond && out->units == greatest && out->up;
-    out->underflows = kept <= 0 && !(nearest && out->up);
+    /* The first 64 of the other bits, in units of 2^(last - 64). */
+    const uint64_t rest =
+        kept > 0 ? (x.high << (kept - 1) << 1) | x.low >> (64 - kept) : x.high >> -kept;
+    *out = (rounded_part){.units = kept > 0 ? x.high >> (64 - kept) : 0,
+                          .last = x.exponent - kept,
+                          .up = nearest ? rest >> 63 : rounds_away(mode, x.negative),
+                          .negative = x.negative};
 
     /* The rounding changes at whole units, or at halves. Below a power of two the spacing is half
        as wide, so the error must also be under a quarter of a unit. */
     const uint64_t past = nearest ? rest ^ TOP_BIT : rest;
-    const int64_t distance = (int64_t)(past >> 63 ? ~past : past);
-    const double error = radius * (double)(int64_t)(x.high >> 1) * power_of_two(kept + 1);
+    const int64_t distance = (int64_t)(past ^ -(past >> 63));
+    const double error = radius * power_of_two(scale + 64 - out->last);
     return (error < 0x1p62) & (error < (double)distance);
+}
+
+/* The same where x may underflow or overflow. Well outside the range, only its sign matters. */
+CYLX_INLINE bool round_at_end(rounded_part *out, unpacked x, double radius, int scale,
+                              round_format format, mpfr_rnd_t mode)
+{
+    const bool nearest = mode == MPFR_RNDN, away = rounds_away(mode, x.negative);
+    const bool has_sign = radius * power_of_two(scale - x.exponent) < 0.125;
+    const uint64_t greatest = UINT64_MAX >> (64 - format.bits);
+    const int room = x.exponent - format.least;
+    if (room < -1) {
+        *out = (rounded_part){0, format.least, away, x.negative, .underflows = true};
+        return has_sign;
+    }
+    if (x.exponent > format.beyond) {
+        *out = (rounded_part){greatest, format.beyond - format.bits, away || nearest, x.negative,
+                              .overflows = true};
+        return has_sign && x.exponent > format.beyond + 1;
+    }
+    const bool is_decided =
+        round_to_bits(out, x, radius, scale, room < format.bits ? room : format.bits, mode);
+    out->overflows = x.exponent == format.beyond && out->units == greatest && out->up;
+    out->underflows = room <= 0 && !(nearest && out->up);
+    return is_decided;
+}
+
+/* Rounds x to a format of at most 64 bits. False if a number within radius 2^scale of it may round
+   otherwise, or if the radius is NaN. The exponent of x is at most 1000 above the scale. */
+CYLX_INLINE bool round_part(rounded_part *out, unpacked x, double radius, int scale,
+                            round_format format, mpfr_rnd_t mode)
+{
+    if (__builtin_expect(x.exponent < format.least + format.bits || x.exponent >= format.beyond, 0))
+        return round_at_end(out, x, radius, scale, format, mode);
+    return round_to_bits(out, x, radius, scale, format.bits, mode);
+}
+
+/* The commonest case of round_part, in far fewer steps: a double to a normal float. Both ends of
+   the interval are rounded in their own encoding, where a carry runs into the exponent. */
+CYLX_INLINE bool round_to_float(float *out, double x, double radius, mpfr_rnd_t mode)
+{
+    const uint64_t unit = UINT64_C(1) << (DBL_MANT_DIG - FLT_MANT_DIG);
+    const uint64_t carry = mode == MPFR_RNDN ? unit / 2 : unit * rounds_away(mode, x < 0);
+    const uint64_t lower = bits_of(x - radius) + carry, upper = bits_of(x + radius) + carry;
+    *out = (float)from_bits(lower & -unit);
+    return ((lower ^ upper) < unit) & (fabs(x) > 2 * (radius + FLT_MIN)) & (fabs(x) < FLT_MAX / 2);
 }
 
 /* The leading bit of a normal number adds 1 to the exponent field, and so does a carry. */

@@ -4,7 +4,6 @@
 
 #include "drivers/round/probes.h"
 #include "drivers/round/theory.h"
-#include "drivers/special/special.h"
 
 /* A real logarithm is evaluated as a complex one, whose phase tells if it is real. */
 CYLX_INLINE size_t parts_of_value(const round_call *call)
@@ -12,31 +11,22 @@ CYLX_INLINE size_t parts_of_value(const round_call *call)
     return is_logarithm(call->flags) ? 2 : call->parts;
 }
 
-/* Special points are left to the oracle, and so are those at which a bound could overflow. */
-CYLX_INLINE bool is_ordinary(place at)
-{
-    const double r = fabs(at.x) + fabs(at.y);
-    return (fabs(at.nu) <= CYLX_ORDER_LIMIT - 1) & (r > 0x1p-1000) & (r < 0x1p1000);
-}
-
 /* False if the rung has no result at the point in this slot. */
-CYLX_INLINE bool start_estimate(const round_call *call, round_type type, const round_batch *b,
-                                rung by, size_t slot, size_t index, estimate *e)
+CYLX_INLINE bool start_estimate(const round_call *call, const round_batch *b, rung by, size_t slot,
+                                size_t index, estimate *e)
 {
     const cyl_kind kind = call->kind;
     const unsigned flags = call->flags;
     e->index = index;
-    e->at = place_of(call, type, index);
+    e->at = place_of(call, index);
     if (!read_value(b, by, parts_of_value(call), slot, &e->value, e->exact) || !is_ordinary(e->at))
         return false;
     e->amplitude = e->radius[0] = e->radius[1] = INFINITY;
     e->shortfall = flags & (CYL_RATIO | CYL_LOG) ? INFINITY : 1;
     if (has_envelope(kind, flags)) {
-        const double per_fold =
-            radians_per_fold(kind, cylinder_order(flags, e->at.nu), e->at.x, e->at.y);
-        bound_whole(e, amplitude_by_theory(kind, flags, e, per_fold), flags, eps_of(by));
+        bound_whole(e, amplitude_by_theory(e->value, b->ahead[slot]), flags, eps_of(by));
         if (by != BY_DOUBLE && call->parts == 2)
-            bound_beside_axis(kind, flags, e, per_fold, eps_of(by));
+            bound_beside_axis(kind, flags, e, b->ahead[slot].per_fold, eps_of(by));
     }
     return true;
 }
@@ -52,13 +42,12 @@ CYLX_INLINE bool may_cross_cut(const round_call *call, const estimate *e)
 
 /* A zero that a rung returns is taken to be exact only where symmetry explains it. Its sign is then
    that of the oracle's. */
-CYLX_INLINE bool round_estimate(const round_call *call, round_type type, const estimate *e, int p,
-                                rounded_part *out)
+CYLX_INLINE bool round_estimate(const round_call *call, const estimate *e, int p, rounded_part *out)
 {
-    const double size = fabs(e->value.part[p]);
-    if (size != 0)
-        return round_part(out, e->exact[p], e->radius[p] / size, format_for(type), call->rounding);
-    *out = exact_zero(format_for(type), p == 1 && signbit(e->at.y));
+    if (e->value.part[p] != 0)
+        return round_part(out, e->exact[p], e->radius[p], e->value.scale, format_for(call->type),
+                          call->rounding);
+    *out = exact_zero(format_for(call->type), p == 1 && signbit(e->at.y));
     return has_zero_part(call->kind, call->flags, e->at) && (p == 1 || !is_logarithm(call->flags));
 }
 
@@ -81,54 +70,102 @@ CYLX_INLINE bool report(const round_call *call, size_t i, cyl_status status, cyl
 }
 
 /* Writes the result and status of a point, if its radii decide them. */
-CYLX_INLINE bool decide(const round_call *call, round_type type, const estimate *e,
-                        cyl_status *worst)
+CYLX_INLINE bool decide(const round_call *call, const estimate *e, cyl_status *worst)
 {
-    rounded_part re, im = exact_zero(format_for(type), false);
+    rounded_part re, im = exact_zero(format_for(call->type), false);
     if (call->parts == 1 && is_logarithm(call->flags) && e->value.part[1] != 0) {
         if (!(fabs(e->value.part[1]) > 2 * e->radius[1]))
             return false;
         store_nan(call, e->index);
         return report(call, e->index, CYL_DOMAIN, worst);
     }
-    if (!round_estimate(call, type, e, 0, &re) ||
-        (parts_of_value(call) == 2 && !round_estimate(call, type, e, 1, &im)) ||
+    if (!round_estimate(call, e, 0, &re) ||
+        (parts_of_value(call) == 2 && !round_estimate(call, e, 1, &im)) ||
         (is_logarithm(call->flags) && may_cross_cut(call, e)))
         return false;
-    store_part(type, call->out, e->index * call->parts, re);
+    store_part(call->type, call->out, e->index * call->parts, re);
     if (call->parts == 2)
-        store_part(type, call->out, 2 * e->index + 1, im);
+        store_part(call->type, call->out, 2 * e->index + 1, im);
     const cyl_status small = re.underflows && im.underflows ? CYL_UNDERFLOW : CYL_OK;
     return report(call, e->index, re.overflows || im.overflows ? CYL_OVERFLOW : small, worst);
 }
 
-CYLX_INLINE void evaluate(const round_call *call, round_type type, const round_batch *b, rung by,
-                          queue points)
+/* A short cut through start_estimate and decide, for a float in the middle of its range. */
+CYLX_INLINE bool decide_float(const round_call *call, const round_batch *b, size_t slot,
+                              size_t index)
 {
-    for (size_t j = 0; j < points.count; j++)
-        load_point(call, type, points.indices[j], b, by, parts_of_value(call), j);
-    cylx_round_evaluate(call, b, by, call->flags, parts_of_value(call), points.count);
+    const double *const value = (const double *)b->values + slot * call->parts;
+    const rough_value f = {{value[0], call->parts == 2 ? value[1] : 0}, 0};
+    const double radius =
+        amplitude_by_theory(f, b->ahead[slot]) * whole_radius(0, eps_of(BY_DOUBLE));
+    float re, im = 0;
+    bool is_decided = round_to_float(&re, f.part[0], radius, call->rounding);
+    if (call->parts == 2)
+        is_decided &= round_to_float(&im, f.part[1], radius, call->rounding);
+    if (!is_decided)
+        return false;
+    ((float *)call->out)[index * call->parts] = re;
+    if (call->parts == 2)
+        ((float *)call->out)[2 * index + 1] = im;
+    if (call->status)
+        call->status[index] = CYL_OK;
+    return true;
 }
 
-/* The bound by theory. Returns the number of points that it leaves in b->open. */
-CYLX_INLINE size_t first_pass(const round_call *shared, round_type type, const round_batch *arrays,
-                              rung by, queue points, queue *above, cyl_status *worst)
+CYLX_INLINE void load_points(const round_call *call, const round_batch *b, rung by, queue points)
+{
+    for (size_t j = 0; j < points.count; j++)
+        load_point(call, points.indices[j], b, by, parts_of_value(call), j);
+    /* In a loop of its own, this long chain of operations overlaps with those of other points. */
+    for (size_t j = 0; has_envelope(call->kind, call->flags) && j < points.count; j++)
+        b->ahead[j] = forecast_at(call->kind, call->flags, place_of(call, points.indices[j]));
+}
+
+/* Evaluates, and rounds what theory decides. Returns the number of points left in b->open. The
+   type, the parts and the flags that are possible are constants where speed matters. */
+CYLX_INLINE size_t first_pass(const round_call *shared, round_type type, size_t parts,
+                              unsigned possible, const round_batch *arrays, rung by, queue points,
+                              queue *above, cyl_status *worst)
 {
     /* No store to the caller's arrays can change these copies. */
-    const round_call call = *shared;
+    round_call call = *shared;
+    call.type = type;
+    call.parts = parts;
+    call.flags &= possible;
     const round_batch b = *arrays;
+    load_points(&call, &b, by, points);
+    cylx_round_evaluate(shared, arrays, by, call.flags, parts_of_value(&call), points.count);
+
     cyl_status greatest = CYL_OK;
-    evaluate(shared, type, arrays, by, points);
     size_t open = 0;
     for (size_t j = 0; j < points.count; j++) {
+        if (by == BY_DOUBLE && has_envelope(call.kind, call.flags) &&
+            decide_float(&call, &b, j, points.indices[j]))
+            continue;
         estimate e;
-        if (!start_estimate(&call, type, &b, by, j, points.indices[j], &e))
+        if (!start_estimate(&call, &b, by, j, points.indices[j], &e))
             above->indices[above->count++] = points.indices[j];
-        else if (!has_envelope(call.kind, call.flags) || !decide(&call, type, &e, &greatest))
+        else if (!has_envelope(call.kind, call.flags) || !decide(&call, &e, &greatest))
             b.open[open++] = e;
     }
     *worst = greatest;
     return open;
+}
+
+#define FIRST_PASS(type, parts, possible, by)                                                      \
+    first_pass(call, type, parts, possible, b, by, points, above, worst)
+
+static size_t any_first_pass(const round_call *call, const round_batch *b, rung by, queue points,
+                             queue *above, cyl_status *worst)
+{
+    const bool is_plain = !(call->flags & ~(unsigned)CYL_SCALED), is_real = call->parts == 1;
+    if (is_plain && by == BY_DOUBLE)
+        return is_real ? FIRST_PASS(TO_FLOAT, 1, CYL_SCALED, BY_DOUBLE)
+                       : FIRST_PASS(TO_FLOAT, 2, CYL_SCALED, BY_DOUBLE);
+    if (is_plain && by == BY_QUICK && call->type == TO_DOUBLE)
+        return is_real ? FIRST_PASS(TO_DOUBLE, 1, CYL_SCALED, BY_QUICK)
+                       : FIRST_PASS(TO_DOUBLE, 2, CYL_SCALED, BY_QUICK);
+    return FIRST_PASS(call->type, call->parts, ~0U, by);
 }
 
 /* The ratio helps if theory has no bound, or one far above the value. */
@@ -179,22 +216,14 @@ cyl_status cylx_round_on_rung(const round_call *call, const round_batch *b, rung
                               queue *above)
 {
     cyl_status worst = CYL_OK;
-    /* The two commonest cases have their own copies of the loop. */
-    size_t open;
-    if (by == BY_DOUBLE)
-        open = first_pass(call, TO_FLOAT, b, BY_DOUBLE, points, above, &worst);
-    else if (by == BY_QUICK && call->type == TO_DOUBLE)
-        open = first_pass(call, TO_DOUBLE, b, BY_QUICK, points, above, &worst);
-    else
-        open = first_pass(call, call->type, b, by, points, above, &worst);
-
+    size_t open = any_first_pass(call, b, by, points, above, &worst);
     for (size_t probe = 0; open && probe < sizeof probes / sizeof *probes; probe++) {
         const size_t chosen = choose(call, b, by, probe, open);
         if (chosen)
             probes[probe].narrow(call, b, by, chosen);
         size_t left = 0;
         for (size_t j = 0; j < open; j++)
-            if (j >= chosen || !decide(call, call->type, &b->open[j], &worst))
+            if (j >= chosen || !decide(call, &b->open[j], &worst))
                 b->open[left++] = b->open[j];
         open = left;
     }
@@ -205,9 +234,10 @@ cyl_status cylx_round_on_rung(const round_call *call, const round_batch *b, rung
 
 size_t cylx_round_estimates(const round_call *call, const round_batch *b, rung by, queue points)
 {
-    evaluate(call, call->type, b, by, points);
+    load_points(call, b, by, points);
+    cylx_round_evaluate(call, b, by, call->flags, parts_of_value(call), points.count);
     size_t open = 0;
     for (size_t j = 0; j < points.count; j++)
-        open += start_estimate(call, call->type, b, by, j, points.indices[j], &b->open[open]);
+        open += start_estimate(call, b, by, j, points.indices[j], &b->open[open]);
     return open;
 }

@@ -4,6 +4,14 @@
 #define CYLX_DRIVERS_ROUND_THEORY_H
 
 #include "drivers/round/estimate.h"
+#include "drivers/special/special.h"
+
+/* Special points are left to the oracle, and so are those at which a bound could overflow. */
+CYLX_INLINE bool is_ordinary(place at)
+{
+    const double r = fabs(at.x) + fabs(at.y);
+    return (fabs(at.nu) <= CYLX_ORDER_LIMIT - 1) & (r > 0x1p-1000) & (r < 0x1p1000);
+}
 
 /* Is the function, before any logarithm, real or imaginary at this point? On an axis, J and I are
    e^(i nu arg z) times a real function (DLMF 10.11.1, 10.27.6, 10.34.1), and a ratio cancels that
@@ -56,7 +64,7 @@ CYLX_INLINE bool is_free_of_zeros(cyl_kind kind, double order, place at, double 
    Y on the positive axis. The continuation formulas (DLMF 10.11) make it at most twice that for Y
    and 8^(1/2) times that for H1 and H2, and K is pi/2 times those. For the Airy functions the
    envelope is that of DLMF 9.7.9 to 9.7.14. A scale factor is at most 1 here. */
-CYLX_INLINE double envelope(cyl_kind kind, unsigned flags, place at, double per_fold)
+CYLX_INLINE double envelope(cyl_kind kind, unsigned flags, place at, int64_t log_fold)
 {
     const double r = modulus(at.x, at.y);
     if (cylx_is_airy(kind)) {
@@ -65,8 +73,8 @@ CYLX_INLINE double envelope(cyl_kind kind, unsigned flags, place at, double per_
     }
     static const double constants[] = {[CYL_J] = 0.85, [CYL_Y] = 1.7,  [CYL_I] = 0.85,
                                        [CYL_K] = 3.8,  [CYL_H1] = 2.4, [CYL_H2] = 2.4};
-    const bool is_as_j = kind == CYL_Y && at.y == 0 && at.x > 0;
-    const double of_cylinder = constants[is_as_j ? CYL_J : kind] / sqrt(per_fold);
+    const bool is_as_j = (kind == CYL_Y) & (at.y == 0) & (at.x > 0);
+    const double of_cylinder = constants[is_as_j ? CYL_J : kind] * rough_exp(-(log_fold / 2));
     return flags & CYL_SPHERICAL ? of_cylinder * sqrt(1.7 / r) : of_cylinder; /* pi/2, and 8% */
 }
 
@@ -79,13 +87,25 @@ CYLX_INLINE bool has_envelope(cyl_kind kind, unsigned flags)
  */
 #define FREE_AMPLITUDE 1.25
 
-CYLX_INLINE double amplitude_by_theory(cyl_kind kind, unsigned flags, const estimate *e,
-                                       double per_fold)
+CYLX_INLINE forecast forecast_at(cyl_kind kind, unsigned flags, place at)
 {
-    const double size = size_of(e->value);
-    const double wave = envelope(kind, flags, e->at, per_fold) * power_of_two(-e->value.scale);
-    const bool is_free = is_free_of_zeros(kind, cylinder_order(flags, e->at.nu), e->at, per_fold);
-    return greater(FREE_AMPLITUDE * size, is_free ? 0 : modulus(size, wave));
+    if (!is_ordinary(at))
+        return (forecast){INFINITY, INFINITY};
+    const double order = cylinder_order(flags, at.nu);
+    const int64_t log_fold = log_per_fold(kind, order, at.x, at.y);
+    const double per_fold = rough_exp(log_fold);
+    /* A mask takes the place of a branch that could not be predicted. */
+    const uint64_t unless_free = is_free_of_zeros(kind, order, at, per_fold) - UINT64_C(1);
+    const uint64_t wave = bits_of(envelope(kind, flags, at, log_fold)) & unless_free;
+    return (forecast){from_bits(wave), per_fold};
+}
+
+CYLX_INLINE double amplitude_by_theory(rough_value f, forecast ahead)
+{
+    const double size = size_of(f);
+    /* Below the range of double, 0 times infinity must count as 0. */
+    return greater(FREE_AMPLITUDE * size,
+                   modulus(size, greater(ahead.wave * power_of_two(-f.scale), 0)));
 }
 
 /* The promise ends 2^64 above the least normal number, which is taken to be double's. */
