@@ -25,6 +25,8 @@ target_link_libraries(all_libraries Cylinder::cylinder-amos)
 if(Cylinder_mp_FOUND)
   target_compile_definitions(all_libraries PRIVATE WITH_MP)
   target_link_libraries(all_libraries Cylinder::cylinder-mp)
+  add_executable(mp_alone mp_alone.c)
+  target_link_libraries(mp_alone Cylinder::cylinder-mp)
 endif()
 
 if(DEFINED ENV{CXX})

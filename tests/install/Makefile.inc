@@ -10,7 +10,7 @@ endif
 EXTRA_DIST += $(INSTALL_TESTS) tests/install/common.sh tests/install/symbols.txt \
 	tests/install/linking.c tests/install/cxx.cpp tests/install/fortran.f90 \
 	tests/install/paper.f90 tests/install/amos.f90 tests/install/early.cpp \
-	tests/install/CMakeLists.txt tests/install/octave.m
+	tests/install/CMakeLists.txt tests/install/octave.m tests/install/mp_alone.c
 CLEANFILES += installcheck.log tests/install/*.log tests/install/*.trs
 
 installcheck-local:

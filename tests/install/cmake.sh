@@ -21,7 +21,8 @@ for static in $(has_shared_libraries && echo OFF) $([ -f "$libdir/libcylinder.a"
         -DCMAKE_PREFIX_PATH="$moved$libdir/cmake" -DCOMPONENTS="$components" \
         -DVERSION="$($PKG_CONFIG --modversion cylinder)"
     cmake --build build
-    for program in all_libraries ${CXX:+from_cxx} ${FC:+from_fortran amos_alone}; do
+    for program in all_libraries $(! has_mp || echo mp_alone) ${CXX:+from_cxx} \
+        ${FC:+from_fortran amos_alone}; do
         "build/$program"
         [ "$(uname)" = Linux ] || continue
         ldd "build/$program" | grep libcylinder >loaded || true

@@ -1,4 +1,5 @@
 # Correct rounding. These programs link the rungs themselves, to see which of them decides.
+.PHONY: hunt-rounded
 if HAVE_MP
 check_LTLIBRARIES += tests/round/libtrial.la
 tests_round_libtrial_la_SOURCES = tests/round/trial.c tests/round/trial.h tests/round/shares.c \
@@ -25,5 +26,9 @@ check_PROGRAMS += tests/round/search
 TESTS += tests/round/search
 tests_round_search_SOURCES = tests/round/search.c tests/round/aim.c tests/round/aim.h
 tests_round_search_LDADD = tests/round/libtrial.la tests/hunt/libhunt.la tests/support/librandom.la
+
+hunt-rounded: all
+	$(MAKE) $(AM_MAKEFLAGS) tests/round/search$(EXEEXT)
+	tests/round/search "$${POINTS:-2000000}" "$${SEED:-1}"
 endif
 endif

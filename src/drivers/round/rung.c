@@ -5,6 +5,15 @@
 #include "drivers/round/probes.h"
 #include "drivers/round/theory.h"
 
+/* The longer formats start at the oracle. */
+CYLX_INLINE round_format short_format(const round_call *call)
+{
+    const round_format format = format_for(call->type);
+    if (format.bits > 64)
+        __builtin_unreachable();
+    return format;
+}
+
 /* A real logarithm is evaluated as a complex one, whose phase tells if it is real. */
 CYLX_INLINE size_t parts_of_value(const round_call *call)
 {
@@ -45,9 +54,9 @@ CYLX_INLINE bool may_cross_cut(const round_call *call, const estimate *e)
 CYLX_INLINE bool round_estimate(const round_call *call, const estimate *e, int p, rounded_part *out)
 {
     if (e->value.part[p] != 0)
-        return round_part(out, e->exact[p], e->radius[p], e->value.scale, format_for(call->type),
+        return round_part(out, e->exact[p], e->radius[p], e->value.scale, short_format(call),
                           call->rounding);
-    *out = exact_zero(format_for(call->type), p == 1 && signbit(e->at.y));
+    *out = exact_zero(short_format(call), p == 1 && signbit(e->at.y));
     return has_zero_part(call->kind, call->flags, e->at) && (p == 1 || !is_logarithm(call->flags));
 }
 
@@ -72,7 +81,7 @@ CYLX_INLINE bool report(const round_call *call, size_t i, cyl_status status, cyl
 /* Writes the result and status of a point, if its radii decide them. */
 CYLX_INLINE bool decide(const round_call *call, const estimate *e, cyl_status *worst)
 {
-    rounded_part re, im = exact_zero(format_for(call->type), false);
+    rounded_part re, im = exact_zero(short_format(call), false);
     if (call->parts == 1 && is_logarithm(call->flags) && e->value.part[1] != 0) {
         if (!(fabs(e->value.part[1]) > 2 * e->radius[1]))
             return false;
