@@ -88,6 +88,18 @@ START_TEST(a_far_term_decides_a_tie)
 }
 END_TEST
 
+/* On the cut, the real part of the scaled K is about e^(2x) of the other. The lower rungs return 0
+   for it, which no symmetry makes exact. */
+START_TEST(a_part_that_underflows_is_not_taken_for_zero)
+{
+    trial t;
+    start_trial(&t, (round_type)_i, 2, CYL_K, CYL_SCALED, MPFR_RNDN);
+    add_point(&t, 0, -500, 0);
+    add_point(&t, 1, -7000, 0);
+    ck_assert_uint_eq(expect_rounded(&t), 1U << CYL_OK);
+}
+END_TEST
+
 /* K(3/2, z) / K(1/2, z) = 1 + 1 / z */
 START_TEST(an_exact_value_is_the_same_in_every_mode)
 {
@@ -164,6 +176,7 @@ TCase *value_tests(void)
     tcase_add_loop_test(tests, every_form_is_correctly_rounded, 0, TYPES);
     tcase_add_loop_test(tests, the_ends_of_the_range_follow_ieee_754, 0, TYPES);
     tcase_add_loop_test(tests, a_far_term_decides_a_tie, 0, TYPES);
+    tcase_add_loop_test(tests, a_part_that_underflows_is_not_taken_for_zero, 0, TYPES);
     tcase_add_loop_test(tests, an_exact_value_is_the_same_in_every_mode, 0, TYPES);
     tcase_add_loop_test(tests, special_points_are_those_of_the_plain_calls, 0, TYPES);
     tcase_add_loop_test(tests, every_bit_of_the_order_counts_on_the_negative_axis, 0, TYPES);
