@@ -24,7 +24,9 @@ endif
 if HAVE_MP
 lib_LTLIBRARIES += libcylinder-mp.la
 libcylinder_mp_la_SOURCES = src/api/mp.c src/api/round.c
-libcylinder_mp_la_LDFLAGS = $(PUBLIC_LIBRARY_FLAGS)
+# It finds libcylinder beside itself, also for a program that names only this library in an
+# installation that has been moved.
+libcylinder_mp_la_LDFLAGS = $(PUBLIC_LIBRARY_FLAGS) -Wl,-rpath,'$$ORIGIN'
 libcylinder_mp_la_LIBADD = src/drivers/mp/librounding.la src/drivers/special/libspecial-mp.la \
 	src/drivers/round/libround.la libcylinder.la $(MP_LIBS)
 endif
