@@ -43,6 +43,7 @@ endif
 # The template's files, and the tables that gen/tables writes.
 TEMPLATES =
 TABLES = generated/double_tables.c generated/double_tables.h \
+	generated/double_double_tables.c generated/double_double_tables.h \
 	generated/quad_tables.c generated/quad_tables.h \
 	generated/mp_tables.c generated/mp_tables.h
 
@@ -90,6 +91,7 @@ include tests/cli/Makefile.inc
 include tests/compat/Makefile.inc
 include tests/compiler/Makefile.inc
 include tests/double/Makefile.inc
+include tests/double_double/Makefile.inc
 include tests/environment/Makefile.inc
 include tests/install/Makefile.inc
 include tests/mp/Makefile.inc

@@ -91,6 +91,7 @@ AC_SUBST([PTHREAD_LIBS])])
 
 dnl HAVE_X86, AVX2_CFLAGS and AVX512_CFLAGS. SCALAR_CFLAGS, for sources without vectors, makes gcc copy
 dnl structs word by word: a wider load of words that were just stored has to wait for them.
+dnl AVX2_MOVES and AVX512_MOVES make it copy structs of vectors by whole registers, for that reason.
 dnl IN_PLACE_CFLAGS stop it moving operations about, which only spills registers. -fschedule-insns
 dnl would make arrays about 3% quicker, but with it gcc 12 may drop the store of a struct argument.
 dnl Without -mavx512bw, gcc 8 moves the upper 16 registers by an instruction that does not exist.
@@ -106,11 +107,15 @@ AS_CASE([$enable_dispatch:$host_cpu], [no:*], [], [*:x86_64 | *:amd64], [
     AC_DEFINE([HAVE_X86], [1], [Define if the AVX2 and AVX-512 paths are built.])
     cyl_flag=-mtune-ctrl=^sse_unaligned_load_optimal,^sse_unaligned_store_optimal
     CYL_IF_FLAGS([$cyl_flag], [SCALAR_CFLAGS=$cyl_flag])
+    CYL_IF_FLAGS([-mmove-max=256 -mstore-max=256], [
+      AVX2_MOVES="-mmove-max=256 -mstore-max=256" AVX512_MOVES="-mmove-max=512 -mstore-max=512"])
     cyl_flag="-fno-tree-pre -fno-code-hoisting -fno-gcse -fno-tree-ter -fno-schedule-insns2"
     CYL_IF_FLAGS([$cyl_flag], [IN_PLACE_CFLAGS=$cyl_flag])])])
 AM_CONDITIONAL([HAVE_X86], [test "$cyl_instruction_sets" != baseline])
 AC_SUBST([SCALAR_CFLAGS])
 AC_SUBST([IN_PLACE_CFLAGS])
+AC_SUBST([AVX2_MOVES])
+AC_SUBST([AVX512_MOVES])
 AC_SUBST([AVX2_CFLAGS])
 AC_SUBST([AVX512_CFLAGS])])
 
@@ -126,13 +131,23 @@ CYL_IF_LINKS([libquadmath], [$QUAD_CPPFLAGS -lquadmath], [#include <quadmath.h>]
   [volatile __float128 x = 2; return sqrtq(x) < 1;], [QUAD_LIBS=-lquadmath])])
 
 dnl HAVE_QUAD, QUAD_CPPFLAGS, QUAD_LIBS, FORTRAN_HAS_QUAD and the values in cylinder-config.h; and
-dnl HAVE_QUAD_RUNG, for the arithmetic alone, which needs no more than 128-bit integers.
+dnl HAVE_QUAD_RUNG, for the arithmetic alone, which needs no more than 128-bit integers; and
+dnl HAVE_DOUBLE_DOUBLE, if there is one instruction set and it has a fused multiply-add.
 AC_DEFUN([CYL_QUAD], [
 AC_ARG_ENABLE([quad], [AS_HELP_STRING([--disable-quad], [leave out the binary128 functions])])
 CYL_HAVE_QUAD=0 CYL_QUAD_IS_LONG_DOUBLE=0
 AC_CHECK_TYPE([unsigned __int128],
   [AC_DEFINE([HAVE_QUAD_RUNG], [1], [Define if double can climb to quad's arithmetic.])])
 AM_CONDITIONAL([HAVE_QUAD_RUNG], [test "$ac_cv_type_unsigned___int128" = yes])
+AC_COMPILE_IFELSE([AC_LANG_SOURCE([[
+#if !defined __FMA__ && !defined __ARM_FEATURE_FMA && !defined __FP_FAST_FMA
+#error no fused multiply-add
+#endif]])], [cyl_has_fma=yes], [cyl_has_fma=no])
+cyl_has_double_double=no
+AS_IF([test "$ac_cv_type_unsigned___int128:$cyl_has_fma:$cyl_instruction_sets" = yes:yes:baseline],
+  [cyl_has_double_double=yes
+   AC_DEFINE([HAVE_DOUBLE_DOUBLE], [1], [Define if the baseline has the double-double rung.])])
+AM_CONDITIONAL([HAVE_DOUBLE_DOUBLE], [test $cyl_has_double_double = yes])
 AC_COMPUTE_INT([cyl_long_double_bits], [LDBL_MANT_DIG], [#include <float.h>])
 AS_IF([test "$enable_quad" = no], [cyl_quad_summary="left out: --disable-quad"],
   [test "$ac_cv_type_unsigned___int128" != yes],

@@ -1,12 +1,14 @@
 # The table generator. Flags of its own keep its objects apart from libcoefficients.la's.
 FIT_FILES = gen/tables/fit.h gen/tables/fit.c gen/tables/fit_designs.c gen/tables/fit_target.c \
-	src/backend/double/properties.h src/backend/quad/properties.h
+	src/backend/double/properties.h src/backend/double_double/properties.h \
+	src/backend/quad/properties.h
 if GENERATE
 noinst_PROGRAMS += gen/tables/tables
 gen_tables_tables_SOURCES = gen/tables/tables.h gen/tables/airy.c gen/tables/coefficients.c \
 	gen/tables/double_elementary.c gen/tables/emitter.c gen/tables/main.c gen/tables/mp_tables.c \
 	$(FIT_FILES) gen/tables/low_orders.c gen/tables/low_orders.h gen/tables/short_paths.c \
 	gen/tables/quad_elementary.c gen/tables/quad_format.c src/backend/quad/number.h \
+	gen/tables/double_double.c gen/tables/series.c gen/tables/series.h \
 	gen/tables/turning.c $(COEFFICIENT_FILES)
 gen_tables_tables_CFLAGS = $(AM_CFLAGS)
 gen_tables_tables_LDADD = $(MP_LIBS)

@@ -4,16 +4,15 @@
 
 #include "tables.h"
 
-static void begin_named(emitter *out, const coefficient_layout *layout, const char *type,
-                        const char *family, const int *shape)
+void begin_named(emitter *out, const coefficient_layout *layout, const char *type,
+                 const char *family, const int *shape)
 {
     char name[MAX_NAME];
     (void)snprintf(name, sizeof name, "%s%s", layout->prefix, family);
     begin_table(out, type, name, shape);
 }
 
-static void define_named(emitter *out, const coefficient_layout *layout, const char *size,
-                         int value)
+void define_named(emitter *out, const coefficient_layout *layout, const char *size, int value)
 {
     char name[MAX_NAME];
     (void)snprintf(name, sizeof name, "%s%s", layout->macro_prefix, size);

@@ -4,95 +4,28 @@
 #include <stdio.h>
 
 #include "backend/common/long_exponent.h"
+#include "series.h"
 
-enum { SERIES_TERMS = 60 };
-
-/* The Taylor coefficients of a function, enough for 2^-100 on its interval. */
-typedef mpfr_t *series;
-
-/* Puts the polynomial of `terms` coefficients that Chebyshev economisation makes of a series on
-   [low, high]. Each step removes the highest power with the monic Chebyshev polynomial. */
 static void put_economised(emitter *out, series c, int terms, double low, double high)
 {
-    mpfr_t *chebyshev = cylx_numbers_new((size_t)SERIES_TERMS * SERIES_TERMS, TABLE_BITS);
-    mpfr_t t;
-    mpfr_init2(t, TABLE_BITS);
-    const double centre = (low + high) / 2, quarter = (high - low) / 4;
-    for (size_t n = 0; n < SERIES_TERMS; n++)
-        for (size_t k = 0; k <= n; k++) {
-            mpfr_ptr entry = chebyshev[n * SERIES_TERMS + k];
-            mpfr_set_ui(entry, k == n, MPFR_RNDN);
-            if (k == n)
-                continue;
-            mpfr_mul_d(entry, chebyshev[(n - 1) * SERIES_TERMS + k], -centre, MPFR_RNDN);
-            if (k > 0)
-                mpfr_add(entry, entry, chebyshev[(n - 1) * SERIES_TERMS + k - 1], MPFR_RNDN);
-            if (k + 2 <= n) {
-                mpfr_mul_d(t, chebyshev[(n - 2) * SERIES_TERMS + k],
-                           quarter * quarter * (n == 2 ? 2 : 1), MPFR_RNDN);
-                mpfr_sub(entry, entry, t, MPFR_RNDN);
-            }
-        }
-    for (size_t n = SERIES_TERMS - 1; n >= (size_t)terms; n--)
-        for (size_t k = 0; k < n; k++) {
-            mpfr_mul(t, c[n], chebyshev[n * SERIES_TERMS + k], MPFR_RNDN);
-            mpfr_sub(c[k], c[k], t, MPFR_RNDN);
-        }
+    economise(c, terms, 0, low, high);
     for (int k = 0; k < terms; k++)
         put_nearest(out, c[k]);
-    mpfr_clear(t);
-    cylx_numbers_free(chebyshev, (size_t)SERIES_TERMS * SERIES_TERMS);
 }
 
-/* A series whose coefficient k is sign ratio^k / (first + stride k), or over its factorial. */
-typedef struct {
+static const struct {
     const char *name;
-    int terms, sign, ratio, first, stride;
-    bool factorial;
+    int terms;
+    simple_series of;
     double low, high;
-} simple_series;
-
-static const simple_series simple[] = {
-    /* (log(1 + r) - r) / r^2 and (atan u - u) / u^3, in u^2 */
-    {"cylx_log_series", 7, -1, -1, 2, 1, false, -0x1p-8, 0x1p-8},
-    {"cylx_atan_series", 3, -1, -1, 3, 2, false, 0, 0x1p-16},
+} simple[] = {
+    {"cylx_log_series", 7, LOG_TAIL, -0x1p-8, 0x1p-8},
+    {"cylx_atan_series", 3, ATAN_TAIL, 0, 0x1p-16},
     /* (e^r - 1 - r) / r^2; (cos r - 1) / r^2 and (sin r - r) / r^3, in r^2 */
-    {"cylx_exp_series", 12, 1, 1, 2, 1, true, -0.5, 0.5},
-    {"cylx_cos_series", 7, -1, -1, 2, 2, true, 0, 0.625},
-    {"cylx_sin_series", 7, -1, -1, 3, 2, true, 0, 0.625},
+    {"cylx_exp_series", 12, {1, 1, 2, 1, true}, -0.5, 0.5},
+    {"cylx_cos_series", 7, {-1, -1, 2, 2, true}, 0, 0.625},
+    {"cylx_sin_series", 7, {-1, -1, 3, 2, true}, 0, 0.625},
 };
-
-static void emit_simple(emitter *out, const simple_series *s, series c)
-{
-    for (int k = 0, sign = s->sign; k < SERIES_TERMS; k++, sign *= s->ratio) {
-        const int whole = s->first + s->stride * k;
-        if (s->factorial)
-            mpfr_fac_ui(c[k], (unsigned long)whole, MPFR_RNDN);
-        else
-            mpfr_set_si(c[k], whole, MPFR_RNDN);
-        mpfr_si_div(c[k], sign, c[k], MPFR_RNDN);
-    }
-    BEGIN_TABLE(out, "double", s->name, s->terms);
-    put_economised(out, c, s->terms, s->low, s->high);
-}
-
-/* In the order of the contract's enum, each as a sum of two doubles. */
-static void emit_constants(emitter *out)
-{
-    enum { COUNT = 7 };
-    mpfr_t *c = cylx_numbers_new(COUNT, TABLE_BITS);
-    mpfr_const_pi(c[0], MPFR_RNDN);
-    mpfr_div_ui(c[1], c[0], 2, MPFR_RNDN);
-    mpfr_ui_div(c[2], 2, c[0], MPFR_RNDN);
-    mpfr_sqrt(c[3], c[1], MPFR_RNDN);
-    mpfr_sqrt(c[4], c[2], MPFR_RNDN);
-    mpfr_const_log2(c[5], MPFR_RNDN);
-    mpfr_sqrt_ui(c[6], 3, MPFR_RNDN);
-    BEGIN_TABLE(out, "double", "cylx_constants", COUNT, 2);
-    for (int i = 0; i < COUNT; i++)
-        put_split(out, c[i], 2);
-    cylx_numbers_free(c, COUNT);
-}
 
 /* For each of 128 parts of [1, 2): minus the logarithm of the reciprocal of its middle, then that
    reciprocal. For each j up to 256: the angle of (256 - j, j). The former rows are padded to four.
@@ -159,15 +92,11 @@ static void reciprocal_gamma_about(series c, int quarters, mpfr_ptr t)
 static void emit_gamma(emitter *out, series c, mpfr_ptr t)
 {
     enum { PARITY_TERMS = 8, PIECES = 81, PIECE_TERMS = 12 };
-    mpfr_t *whole = cylx_numbers_new((size_t)2 * SERIES_TERMS, TABLE_BITS);
-    cylx_reciprocal_gamma_series(whole, 2 * SERIES_TERMS);
     for (int odd = 0; odd < 2; odd++) {
-        for (int k = 0; k < SERIES_TERMS; k++)
-            mpfr_set(c[k], whole[2 * k + odd], MPFR_RNDN);
+        gamma_part_coefficients(c, odd);
         BEGIN_TABLE(out, "double", odd ? "cylx_gamma_odd" : "cylx_gamma_even", PARITY_TERMS);
         put_economised(out, c, PARITY_TERMS, 0, 0.25);
     }
-    cylx_numbers_free(whole, (size_t)2 * SERIES_TERMS);
 
     BEGIN_TABLE(out, "double", "cylx_reciprocal_gamma", PIECES, PIECE_TERMS);
     for (int piece = 0; piece < PIECES; piece++) {
@@ -181,11 +110,14 @@ void emit_double_elementary(emitter *out)
     series c = cylx_numbers_new(SERIES_TERMS, TABLE_BITS);
     mpfr_t x, y;
     mpfr_inits2(TABLE_BITS, x, y, (mpfr_ptr)NULL);
-    emit_constants(out);
+    emit_constants(out, "cylx_constants", 2);
     emit_logarithms(out, x, y);
     emit_turn_digits(out);
-    for (size_t i = 0; i < sizeof simple / sizeof *simple; i++)
-        emit_simple(out, &simple[i], c);
+    for (size_t i = 0; i < sizeof simple / sizeof *simple; i++) {
+        simple_coefficients(c, simple[i].of);
+        BEGIN_TABLE(out, "double", simple[i].name, simple[i].terms);
+        put_economised(out, c, simple[i].terms, simple[i].low, simple[i].high);
+    }
     emit_gamma(out, c, x);
     mpfr_clears(x, y, (mpfr_ptr)NULL);
     cylx_numbers_free(c, SERIES_TERMS);

@@ -90,9 +90,3 @@ void define_int(emitter *out, const char *name, int value)
     if (out->header)
         printf("enum { %s = %d };\n", name, value);
 }
-
-void define_double(emitter *out, const char *name, double value)
-{
-    if (out->header)
-        printf("#define %s (%a)\n", name, value);
-}

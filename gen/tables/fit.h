@@ -24,7 +24,7 @@ typedef struct {
     double bits;
 } fit_design;
 
-extern const fit_design double_fit, quad_fit;
+extern const fit_design double_fit, double_double_fit, quad_fit;
 
 /* The equations that the weights are fitted to, and those that check them at points and orders of
    their own. Their right sides are slow to compute, and serve for any placing of the poles. */

@@ -1,5 +1,6 @@
 /* The fit in each precision. `make poles` finds the four numbers that place the poles. */
 #include "backend/double/properties.h"
+#include "backend/double_double/properties.h"
 #include "backend/quad/properties.h"
 #include "fit.h"
 
@@ -18,6 +19,13 @@ const fit_design double_fit = {
     .poles = 20,
     .powers = 8,
     .placing = {3.377, 1.257, 0.326, 0.652},
+};
+
+const fit_design double_double_fit = {
+    DOMAIN_OF(DD, 10),
+    .poles = 42,
+    .powers = 11,
+    .placing = {4.75, 1.34, 0.26, 0.6},
 };
 
 const fit_design quad_fit = {

@@ -26,7 +26,31 @@ static void emit_double(emitter *out)
     };
     emit_coefficients(out, &layout);
     emit_double_elementary(out);
-    emit_double_short_paths(out);
+    emit_double_short_paths(out, &layout);
+}
+
+static void emit_double_double(emitter *out)
+{
+    static const coefficient_layout layout = {
+        .prefix = "cylx_dd_",
+        .macro_prefix = "CYLX_DD_",
+        .type = "dd_entry",
+        .put = put_double_double,
+        .weight_type = "dd_entry",
+        .put_weight = put_double_double,
+        .debye_orders = 54,
+        .olver_orders = 16,
+        .olver_terms = 112,
+        .gamma_terms = 38,
+        .fit = &double_double_fit,
+        .airy_type = "dd_entry",
+        .put_airy = put_double_double,
+        .airy_density = 2,
+        .airy_reach = 34,
+    };
+    emit_coefficients(out, &layout);
+    emit_double_double_elementary(out);
+    emit_double_double_short_paths(out, &layout);
 }
 
 static void emit_quad(emitter *out)
@@ -61,6 +85,7 @@ typedef struct {
 
 static const family families[] = {
     {"double_tables", "#include <stdint.h>", emit_double},
+    {"double_double_tables", "#include \"backend/double_double/properties.h\"", emit_double_double},
     {"quad_tables", "#include \"backend/quad/number.h\"", emit_quad},
     {"mp_tables", "#include \"backend/mp/table.h\"", emit_mp_tables},
 };
@@ -100,6 +125,6 @@ int main(int argc, char **argv)
                 return write_family(&families[i], header);
         }
     }
-    (void)fprintf(stderr, "usage: tables {double,quad,mp}_tables.{c,h}\n");
+    (void)fprintf(stderr, "usage: tables {double,double_double,quad,mp}_tables.{c,h}\n");
     return 2;
 }

@@ -1,5 +1,6 @@
-/* poles double|quad: searches for the placing of the poles that gives the fit its least error, and
-   prints it for fit_designs.c. The method is Nelder and Mead's simplex, from a rough guess. */
+/* poles double|double-double|quad: searches for the placing of the poles that gives the fit its
+   least error, and prints it for fit_designs.c. The method is Nelder and Mead's simplex, from a
+   rough guess. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -61,11 +62,16 @@ static void step(search *s, vertex *simplex)
 
 int main(int argc, char **argv)
 {
-    if (argc != 2 || (strcmp(argv[1], "double") != 0 && strcmp(argv[1], "quad") != 0)) {
-        (void)fprintf(stderr, "usage: poles double|quad\n");
+    const char *name = argc == 2 ? argv[1] : "";
+    const fit_design *design = strcmp(name, "double") == 0          ? &double_fit
+                               : strcmp(name, "double-double") == 0 ? &double_double_fit
+                               : strcmp(name, "quad") == 0          ? &quad_fit
+                                                                    : NULL;
+    if (!design) {
+        (void)fprintf(stderr, "usage: poles double|double-double|quad\n");
         return 2;
     }
-    search s = {.design = strcmp(argv[1], "double") == 0 ? double_fit : quad_fit};
+    search s = {.design = *design};
     const size_t count = (size_t)s.design.poles * (size_t)s.design.powers;
     s.weights = cylx_numbers_new(count, FIT_BITS);
     s.equations = fit_equations_new(&s.design);

@@ -1,29 +1,35 @@
-/* The tables of the short paths: panels and Hankel's coefficients in double, and zeros in quad.
-   src/backend/double/panels.h describes a panel, and finds it. */
+/* The tables of the short paths: panels and Hankel's coefficients in double and double-double, and
+   zeros in quad. src/backend/common/panels.h describes a panel, and finds it. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "low_orders.h"
 
-enum { ORDERS = 9, NEAR_REACH = 32, FAR_REACH = 128 };
 /* Even panels are 1/2 wide. Graded ones are so from 8 on, and below that sixteen to an octave. */
-enum { DENSITY = 2, OCTAVE_BITS = 4, GRADED_BELOW = (1 << OCTAVE_BITS) / DENSITY, OCTAVES = 17 };
-enum { GRADED_ROWS = (OCTAVES << OCTAVE_BITS) + DENSITY * (FAR_REACH - GRADED_BELOW) };
-enum { TERMS = 10, TAYLOR_TERMS = 40, MOST_HANKEL_TERMS = 20 };
+enum { DENSITY = 2, OCTAVE_BITS = 4, GRADED_BELOW = (1 << OCTAVE_BITS) / DENSITY };
+enum { TAYLOR_TERMS = 40, MOST_ORDERS = 9 };
 
-/* Replaces g by the polynomial of TERMS terms that meets it at Chebyshev's nodes on [from, to]:
+/* The tables of one precision. Each of its numbers is `words` doubles. */
+typedef struct {
+    const coefficient_layout *layout;
+    int words, bits;
+    int orders, near_reach, far_reach, octaves;
+    int terms, hankel_terms;
+} panel_design;
+
+/* Replaces g by the polynomial of `terms` terms that meets it at Chebyshev's nodes on [from, to]:
    its remainder on division by the product of the t - node. */
-static void interpolate(mpfr_t *g, int count, double from, double to)
+static void interpolate(mpfr_t *g, int count, int terms, double from, double to)
 {
-    mpfr_t *divisor = cylx_numbers_new(TERMS + 1, TABLE_BITS);
+    mpfr_t *divisor = cylx_numbers_new((size_t)terms + 1, TABLE_BITS);
     mpfr_t node, part;
     mpfr_init2(node, 53);
     mpfr_init2(part, TABLE_BITS);
     mpfr_set_ui(divisor[0], 1, MPFR_RNDN); /* from the highest power down */
-    for (int j = 1; j <= TERMS; j++) {
+    for (int j = 1; j <= terms; j++) {
         mpfr_const_pi(node, MPFR_RNDN);
-        mpfr_mul_d(node, node, (j - 0.5) / TERMS, MPFR_RNDN);
+        mpfr_mul_d(node, node, (j - 0.5) / terms, MPFR_RNDN);
         mpfr_cos(node, node, MPFR_RNDN);
         mpfr_mul_d(node, node, (to - from) / 2, MPFR_RNDN);
         mpfr_add_d(node, node, (to + from) / 2, MPFR_RNDN);
@@ -33,14 +39,14 @@ static void interpolate(mpfr_t *g, int count, double from, double to)
             mpfr_sub(divisor[k], divisor[k], part, MPFR_RNDN);
         }
     }
-    for (int top = count - 1; top >= TERMS; top--) {
-        for (int k = 1; k <= TERMS; k++) {
+    for (int top = count - 1; top >= terms; top--) {
+        for (int k = 1; k <= terms; k++) {
             mpfr_mul(part, divisor[k], g[top], MPFR_RNDN);
             mpfr_sub(g[top - k], g[top - k], part, MPFR_RNDN);
         }
     }
     mpfr_clears(node, part, (mpfr_ptr)0);
-    cylx_numbers_free(divisor, TERMS + 1);
+    cylx_numbers_free(divisor, (size_t)terms + 1);
 }
 
 static void sum_at(mpfr_ptr sum, mpfr_t *c, int count, double t)
@@ -52,7 +58,7 @@ static void sum_at(mpfr_ptr sum, mpfr_t *c, int count, double t)
     }
 }
 
-/* The origin, the double nearest to a zero within about half a width of the panel, or the middle.
+/* The origin, the number nearest to a zero within about half a width of the panel, or the middle.
  */
 static void find_centre(mpfr_ptr centre, low_order f, double from, double to)
 {
@@ -70,116 +76,137 @@ static void find_centre(mpfr_ptr centre, low_order f, double from, double to)
 }
 
 /* The error of interpolation peaks at the ends. There it must be below a rounding of the value. */
-static void put_panel(emitter *out, low_order f, double from, double to)
+static void put_panel(emitter *out, const panel_design *d, low_order f, double from, double to)
 {
     mpfr_t *c = cylx_numbers_new(TAYLOR_TERMS + 3, TABLE_BITS);
     mpfr_t *exact = c + TAYLOR_TERMS, centre;
     mpfr_ptr error = exact[2];
-    mpfr_init2(centre, 53);
+    mpfr_init2(centre, 53L * d->words);
     find_centre(centre, f, from, to);
     const double ends[2] = {from - mpfr_get_d(centre, MPFR_RNDN),
                             to - mpfr_get_d(centre, MPFR_RNDN)};
     low_order_taylor(c, TAYLOR_TERMS, f, centre);
     for (int side = 0; side < 2; side++)
         sum_at(exact[side], c, TAYLOR_TERMS, ends[side]);
-    interpolate(c + 1, TAYLOR_TERMS - 1, ends[0], ends[1]);
+    interpolate(c + 1, TAYLOR_TERMS - 1, d->terms, ends[0], ends[1]);
     for (int side = 0; side < 2; side++) {
-        sum_at(error, c, TERMS + 1, ends[side]);
+        sum_at(error, c, d->terms + 1, ends[side]);
         mpfr_div(error, error, exact[side], MPFR_RNDN);
         mpfr_sub_ui(error, error, 1, MPFR_RNDN);
-        if (!(fabs(mpfr_get_d(error, MPFR_RNDN)) < 0x1p-52)) {
+        if (!(fabs(mpfr_get_d(error, MPFR_RNDN)) < ldexp(1, -d->bits))) {
             (void)fprintf(stderr, "tables: %s is inexact from %g on\n", out->name, from);
             exit(EXIT_FAILURE);
         }
     }
-    put_nearest(out, centre);
-    for (int k = 0; k <= TERMS; k++)
-        put_nearest(out, c[k]);
+    d->layout->put(out, centre);
+    for (int k = 0; k <= d->terms; k++)
+        d->layout->put(out, c[k]);
     mpfr_clear(centre);
     cylx_numbers_free(c, TAYLOR_TERMS + 3);
 }
 
-static void put_even_panels(emitter *out, low_order f, int from, int to)
+static void put_even_panels(emitter *out, const panel_design *d, low_order f, int from, int to)
 {
     for (int row = DENSITY * from; row < DENSITY * to; row++)
-        put_panel(out, f, (double)row / DENSITY, (row + 1.0) / DENSITY);
+        put_panel(out, d, f, (double)row / DENSITY, (row + 1.0) / DENSITY);
 }
 
-/* The cylinder orders take the first ORDERS slots, and the spherical ones the rest. */
-static int reach_of(int slot) { return slot < 2 ? FAR_REACH : NEAR_REACH; }
+/* The cylinder orders take the first slots, and the spherical ones the rest. */
+static int reach_of(const panel_design *d, int slot)
+{
+    return slot < 2 ? d->far_reach : d->near_reach;
+}
 
 /* [J or I][the rows of each slot in turn]. */
-static void emit_regular(emitter *out)
+static void emit_regular(emitter *out, const panel_design *d)
 {
-    enum { ROWS = DENSITY * (2 * FAR_REACH + (2 * ORDERS - 2) * NEAR_REACH) };
-    BEGIN_TABLE(out, "double", "cylx_regular_panels", 2, ROWS, TERMS + 2);
+    const int rows = DENSITY * (2 * d->far_reach + (2 * d->orders - 2) * d->near_reach);
+    begin_named(out, d->layout, d->layout->type, "regular_panels",
+                (const int[]){2, rows, d->terms + 2, 0});
     if (skip_entries(out))
         return;
     for (int sign = -1; sign <= 1; sign += 2)
-        for (int slot = 0; slot < 2 * ORDERS; slot++)
-            put_even_panels(out, (low_order){sign, slot % ORDERS, false, slot >= ORDERS}, 0,
-                            reach_of(slot));
+        for (int slot = 0; slot < 2 * d->orders; slot++)
+            put_even_panels(out, d, (low_order){sign, slot % d->orders, false, slot >= d->orders},
+                            0, reach_of(d, slot));
 }
 
 /* [Y or K][n][row]. */
-static void emit_singular(emitter *out)
+static void emit_singular(emitter *out, const panel_design *d)
 {
-    BEGIN_TABLE(out, "double", "cylx_singular_panels", 2, 2, GRADED_ROWS, TERMS + 2);
+    const int rows = (d->octaves << OCTAVE_BITS) + DENSITY * (d->far_reach - GRADED_BELOW);
+    begin_named(out, d->layout, d->layout->type, "singular_panels",
+                (const int[]){2, 2, rows, d->terms + 2, 0});
     if (skip_entries(out))
         return;
     for (int which = 0; which < 4; which++) {
         const low_order f = {which < 2 ? -1 : 1, which % 2, true, false};
-        for (int octave = -OCTAVES; octave < 0; octave++) {
+        for (int octave = -d->octaves; octave < 0; octave++) {
             const double width = ldexp(1.0 / DENSITY, octave);
             for (int j = 1 << OCTAVE_BITS; j < 2 << OCTAVE_BITS; j++)
-                put_panel(out, f, j * width, (j + 1) * width);
+                put_panel(out, d, f, j * width, (j + 1) * width);
         }
-        put_even_panels(out, f, GRADED_BELOW, FAR_REACH);
+        put_even_panels(out, d, f, GRADED_BELOW, d->far_reach);
     }
 }
 
 /* a_k = a_(k-1) (4 nu^2 - (2k - 1)^2) / 8k (DLMF 10.17.1), and how many pairs of them it takes
    before a term at the panels' reach is below 1/16 of a rounding. */
-static void emit_hankel(emitter *out)
+static void emit_hankel(emitter *out, const panel_design *d)
 {
-    int pairs[2 * ORDERS] = {0};
+    int pairs[2 * MOST_ORDERS] = {0};
     mpfr_t a;
     mpfr_init2(a, TABLE_BITS);
-    BEGIN_TABLE(out, "double", "cylx_hankel", 2 * ORDERS, MOST_HANKEL_TERMS);
-    for (int slot = 0; slot < 2 * ORDERS; slot++) {
-        const long twice_nu = 2 * (slot % ORDERS) + slot / ORDERS;
+    begin_named(out, d->layout, d->layout->type, "hankel",
+                (const int[]){2 * d->orders, d->hankel_terms, 0});
+    for (int slot = 0; slot < 2 * d->orders; slot++) {
+        const long twice_nu = 2 * (slot % d->orders) + slot / d->orders;
         double power = 1;
         mpfr_set_ui(a, 1, MPFR_RNDN);
-        for (long k = 1; k <= MOST_HANKEL_TERMS; k++) {
-            put_nearest(out, a);
+        for (long k = 1; k <= d->hankel_terms; k++) {
+            d->layout->put(out, a);
             mpfr_mul_si(a, a, twice_nu * twice_nu - (2 * k - 1) * (2 * k - 1), MPFR_RNDN);
             mpfr_div_si(a, a, 8 * k, MPFR_RNDN);
-            power *= reach_of(slot);
-            if (!pairs[slot] && fabs(mpfr_get_d(a, MPFR_RNDN)) < 0x1p-57 * power)
+            power *= reach_of(d, slot);
+            if (!pairs[slot] && fabs(mpfr_get_d(a, MPFR_RNDN)) < ldexp(power, -d->bits - 5))
                 pairs[slot] = (int)(k + 1) / 2;
         }
     }
     mpfr_clear(a);
-    BEGIN_TABLE(out, "uint8_t", "cylx_hankel_pairs", 2 * ORDERS);
-    for (int slot = 0; slot < 2 * ORDERS && pairs[slot]; slot++) {
+    begin_named(out, d->layout, "unsigned char", "hankel_pairs", (const int[]){2 * d->orders, 0});
+    for (int slot = 0; slot < 2 * d->orders && pairs[slot]; slot++) {
         char text[16];
         (void)snprintf(text, sizeof text, "%d", pairs[slot]);
         put_text(out, text);
     }
 }
 
-void emit_double_short_paths(emitter *out)
+static void emit_short_paths(emitter *out, const panel_design *d)
 {
-    define_int(out, "CYLX_PANEL_ORDERS", ORDERS);
-    define_int(out, "CYLX_PANEL_NEAR_REACH", NEAR_REACH);
-    define_int(out, "CYLX_PANEL_FAR_REACH", FAR_REACH);
-    define_int(out, "CYLX_PANEL_DENSITY", DENSITY);
-    define_int(out, "CYLX_PANEL_OCTAVE_BITS", OCTAVE_BITS);
-    define_int(out, "CYLX_PANEL_GRADED_BELOW", GRADED_BELOW);
-    define_double(out, "CYLX_PANEL_LEAST", ldexp(GRADED_BELOW, -OCTAVES));
-    emit_regular(out);
-    emit_singular(out);
-    emit_hankel(out);
+    define_named(out, d->layout, "PANEL_ORDERS", d->orders);
+    define_named(out, d->layout, "PANEL_NEAR_REACH", d->near_reach);
+    define_named(out, d->layout, "PANEL_FAR_REACH", d->far_reach);
+    define_named(out, d->layout, "PANEL_DENSITY", DENSITY);
+    define_named(out, d->layout, "PANEL_OCTAVE_BITS", OCTAVE_BITS);
+    define_named(out, d->layout, "PANEL_GRADED_BELOW", GRADED_BELOW);
+    define_named(out, d->layout, "PANEL_OCTAVES", d->octaves);
+    emit_regular(out, d);
+    emit_singular(out, d);
+    emit_hankel(out, d);
+}
+
+void emit_double_short_paths(emitter *out, const coefficient_layout *layout)
+{
+    emit_short_paths(out, &(panel_design){layout, .words = 1, .bits = 52, .orders = MOST_ORDERS,
+                                          .near_reach = 32, .far_reach = 128, .octaves = 17,
+                                          .terms = 10, .hankel_terms = 20});
+}
+
+void emit_double_double_short_paths(emitter *out, const coefficient_layout *layout)
+{
+    emit_short_paths(out, &(panel_design){layout, .words = 2, .bits = 99, .orders = 2,
+                                          .near_reach = 40, .far_reach = 100, .octaves = 12,
+                                          .terms = 18, .hankel_terms = 28});
 }
 
 /* [J or Y][n][index - 1]: the binary128 number nearest to the zero, and there f and x f'. */

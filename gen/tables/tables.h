@@ -41,6 +41,8 @@ void put_double(emitter *out, double value);
 void put_split(emitter *out, mpfr_srcptr value, int parts);
 /* One double, the nearest. */
 void put_nearest(emitter *out, mpfr_srcptr value);
+/* The double-double back end's `dd_entry`. */
+void put_double_double(emitter *out, mpfr_srcptr value);
 
 /* The quad back end's `real`, `wide` and `packed_real`; an integer modulo 2^64; and
    value 2^fraction_bits in two's complement, as `words2` or `words3`. */
@@ -52,9 +54,8 @@ void put_fixed(emitter *out, mpfr_srcptr value, int words, int fraction_bits);
 /* A coefficient of the quad back end's fixed_polynomial. */
 void put_coefficient(emitter *out, mpfr_srcptr value);
 
-/* Write `enum { name = value };` and `#define name value` to the header. */
+/* Writes `enum { name = value };` to the header. */
 void define_int(emitter *out, const char *name, int value);
-void define_double(emitter *out, const char *name, double value);
 
 /* The sizes and the number format of the contract's coefficient tables in one precision. */
 typedef struct {
@@ -72,9 +73,16 @@ typedef struct {
     int airy_reach;   /* nodes on each side of the origin */
 } coefficient_layout;
 
+/* begin_table() and define_int() with the layout's prefixes. */
+void begin_named(emitter *out, const coefficient_layout *layout, const char *type,
+                 const char *family, const int *shape);
+void define_named(emitter *out, const coefficient_layout *layout, const char *size, int value);
+
 void emit_coefficients(emitter *out, const coefficient_layout *layout);
 void emit_double_elementary(emitter *out);
-void emit_double_short_paths(emitter *out);
+void emit_double_double_elementary(emitter *out);
+void emit_double_short_paths(emitter *out, const coefficient_layout *layout);
+void emit_double_double_short_paths(emitter *out, const coefficient_layout *layout);
 void emit_mp_tables(emitter *out);
 void emit_quad_elementary(emitter *out);
 void emit_quad_zeros(emitter *out);

@@ -3,11 +3,14 @@
 #include "api/parallel.h"
 #include "api/refuse.h"
 
-CYLX_DISPATCH(array, CYLX_ARRAY)
-CYLX_DISPATCH(array_real, CYLX_ARRAY)
+CYLX_DISPATCH_BOTH(array, CYLX_ARRAY)
+CYLX_DISPATCH_BOTH(array_real, CYLX_ARRAY)
 
 /* The points that a thread takes at a time. */
-enum { SLICE = sizeof(api_real) == sizeof(double) ? 1 << 14 : 1 << 7 };
+static size_t slice_for(unsigned flags)
+{
+    return sizeof(api_real) == sizeof(double) ? 1 << 14 : (flags & CYL_QUICK) ? 1 << 12 : 1 << 7;
+}
 
 /* Gives an Airy function its order. False if an array is missing. */
 static bool complete(array_call *call)
@@ -24,20 +27,26 @@ static bool complete(array_call *call)
 static cyl_status run_slice(const void *whole, size_t first, size_t count)
 {
     array_call slice = slice_of(whole, COMPLEX_ARRAY, first, count);
-    return call_array(&slice);
+    const unsigned given = slice.flags;
+    slice.flags = cylx_without_quick(given);
+    return CALL_FOR(given, array)(&slice);
 }
 
 cyl_status TYPED(cyl_array_parallel)(cyl_kind kind, unsigned flags, size_t n, const api_real *nu,
                                      size_t nu_stride, const api_complex *z, api_complex *out,
                                      cyl_status *status, unsigned threads)
 {
+    const unsigned given = flags;
     flags = cylx_without_quick(flags);
     array_call call = array_call_for(kind, flags, n, nu, nu_stride, z, out, status);
     if (!cylx_is_valid_at_point(kind, flags) || !complete(&call))
         return refuse(n, out == z ? NULL : out, status);
     if (n == 0)
         return CYL_OK;
-    return threads == 1 ? call_array(&call) : cylx_share_work(run_slice, &call, n, SLICE, threads);
+    if (threads == 1)
+        return CALL_FOR(given, array)(&call);
+    call.flags = given;
+    return cylx_share_work(run_slice, &call, n, slice_for(given), threads);
 }
 
 cyl_status TYPED(cyl_array)(cyl_kind kind, unsigned flags, size_t n, const api_real *nu,
@@ -51,9 +60,10 @@ cyl_status TYPED(cyl_array_real)(cyl_kind kind, unsigned flags, size_t n, const 
                                  size_t nu_stride, const api_real *x, api_real *out,
                                  cyl_status *status)
 {
+    const unsigned given = flags;
     flags = cylx_without_quick(flags);
     array_call call = array_call_for(kind, flags, n, nu, nu_stride, x, out, status);
     if (!cylx_is_valid_on_axis(kind, flags) || !complete(&call))
         return refuse_real(n, out == x ? NULL : out, status);
-    return n ? call_array_real(&call) : CYL_OK;
+    return n ? CALL_FOR(given, array_real)(&call) : CYL_OK;
 }

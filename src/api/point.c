@@ -2,16 +2,17 @@
 #include "api/dispatch.h"
 #include "api/refuse.h"
 
-CYLX_DISPATCH(eval, CYLX_POINT)
-CYLX_DISPATCH(eval_real, CYLX_REAL_POINT)
+CYLX_DISPATCH_BOTH(eval, CYLX_POINT)
+CYLX_DISPATCH_BOTH(eval_real, CYLX_REAL_POINT)
 
 cyl_status TYPED(cyl_eval)(cyl_kind kind, unsigned flags, api_real nu, api_complex z,
                            api_complex *out)
 {
+    const unsigned given = flags;
     flags = cylx_without_quick(flags);
     if (!out || !cylx_is_valid_at_point(kind, flags))
         return refuse(1, out, NULL);
-    return call_eval(kind, flags, cylx_is_airy(kind) ? 0 : nu, z, out);
+    return CALL_FOR(given, eval)(kind, flags, cylx_is_airy(kind) ? 0 : nu, z, out);
 }
 
 cyl_status TYPED(cyl_airy)(cyl_kind kind, unsigned flags, api_complex z, api_complex *out)
@@ -22,8 +23,10 @@ cyl_status TYPED(cyl_airy)(cyl_kind kind, unsigned flags, api_complex z, api_com
 cyl_status TYPED(cyl_eval_real)(cyl_kind kind, unsigned flags, api_real nu, api_real x,
                                 api_real *out)
 {
+    const unsigned given = flags;
     flags = cylx_without_quick(flags);
     if (!out || !cylx_is_valid_on_axis(kind, flags))
         return refuse_real(1, out, NULL);
-    return call_eval_real(kind, flags, cylx_is_airy(kind) ? 0 : nu, x, out, CHOSEN(eval));
+    return CALL_FOR(given, eval_real)(kind, flags, cylx_is_airy(kind) ? 0 : nu, x, out,
+                                      CHOSEN(eval));
 }

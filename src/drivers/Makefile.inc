@@ -2,9 +2,11 @@
 noinst_HEADERS += src/drivers/common/array_call.h src/drivers/common/kernels.h \
 	src/drivers/common/precision.h src/drivers/common/request.h \
 	src/drivers/point/deliver.h src/drivers/point/flagged.h src/drivers/point/real.h \
-	src/drivers/point/climb.h src/drivers/point/quad_rung.h \
+	src/drivers/point/climb.h src/drivers/point/higher_rungs.h src/drivers/point/answer.h \
+	src/drivers/quick/points.h src/drivers/quick/sequence.h src/drivers/quick/single.h \
 	src/drivers/array/in_turn.h src/drivers/array/lanes.h src/drivers/array/paired.h \
 	src/drivers/array/queues.h src/drivers/array/short.h src/drivers/array/singles.h \
+	src/drivers/array/sorted.h \
 	src/drivers/sequence/members.h src/drivers/sequence/run.h src/drivers/sequence/range.h \
 	src/drivers/plan/plan.h src/drivers/plan/sample.h
 
@@ -17,6 +19,11 @@ DOUBLE_KERNELS = src/drivers/double.c src/drivers/point/plain.c src/drivers/poin
 VECTOR_KERNELS = src/drivers/array/real_order.c src/drivers/array/flagged.c \
 	src/drivers/array/real.c src/drivers/array/complex_order.c \
 	src/drivers/array/order_derivative.c src/drivers/sequence/array.c
+# The single calls of double-double are compiled once, in double_double.c.
+DOUBLE_DOUBLE_VECTORS = src/drivers/array/climb.c
+if HAVE_QUAD
+DOUBLE_DOUBLE_VECTORS += src/drivers/quick/array.c
+endif
 
 KERNEL_CFLAGS = $(AM_CFLAGS) $(TEMPLATE_CFLAGS) $(IN_PLACE_CFLAGS)
 KERNEL_LIBS = src/drivers/libbaseline.la
@@ -44,7 +51,19 @@ KERNEL_LIBS += src/drivers/libquad_avx2.la
 src_drivers_libquad_avx2_la_SOURCES = $(QUAD_KERNELS)
 src_drivers_libquad_avx2_la_CFLAGS = $(src_drivers_libquad_la_CFLAGS) $(AVX2_CFLAGS) -DCYLX_ISA=avx2
 endif
+KERNEL_LIBS += src/drivers/libdouble_double.la src/drivers/libdouble_double_avx2.la \
+	src/drivers/libdouble_double_avx512.la
+src_drivers_libdouble_double_avx2_la_SOURCES = $(DOUBLE_DOUBLE_VECTORS)
+src_drivers_libdouble_double_avx2_la_CFLAGS = $(src_drivers_libavx2_la_CFLAGS) $(AVX2_MOVES)
+src_drivers_libdouble_double_avx512_la_SOURCES = $(DOUBLE_DOUBLE_VECTORS)
+src_drivers_libdouble_double_avx512_la_CFLAGS = $(src_drivers_libavx512_la_CFLAGS) $(AVX512_MOVES)
+src_drivers_libdouble_double_la_SOURCES = src/drivers/double_double.c
+src_drivers_libdouble_double_la_CFLAGS = $(KERNEL_CFLAGS) $(SCALAR_CFLAGS) $(AVX2_CFLAGS) \
+	-DCYLX_ISA=avx2
 else
 src_drivers_libbaseline_la_SOURCES += $(VECTOR_KERNELS) src/drivers/array/short.c
+if HAVE_DOUBLE_DOUBLE
+src_drivers_libbaseline_la_SOURCES += src/drivers/double_double.c $(DOUBLE_DOUBLE_VECTORS)
+endif
 endif
 noinst_LTLIBRARIES += $(KERNEL_LIBS)

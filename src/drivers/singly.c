@@ -2,6 +2,7 @@
    AVX2, where two lanes without a fused multiply-add would gain a quarter for a megabyte of code.
  */
 #include "drivers/array/singles.h"
+#include "drivers/sequence/range.h"
 
 cyl_status KERNEL(array)(array_call *call) { return run_singles(*call, COMPLEX_ARRAY, 0); }
 cyl_status KERNEL(array_real)(array_call *call) { return run_singles(*call, REAL_ARRAY, 0); }
@@ -14,10 +15,5 @@ cyl_status KERNEL(sequence_array)(cyl_kind kind, unsigned flags, api_real nu, si
                                   size_t n, const api_complex *z, api_complex *out,
                                   api_complex *derivative, cyl_status *status)
 {
-    cyl_status worst = CYL_OK;
-    for (size_t i = 0, k = 0; i < n; i++, k += count)
-        worst = cylx_worse(worst, KERNEL(sequence)(kind, flags, nu, z[i], count, out + k,
-                                                   derivative ? derivative + k : NULL,
-                                                   status ? status + k : NULL));
-    return worst;
+    return run_sequences(KERNEL(sequence), kind, flags, nu, count, n, z, out, derivative, status);
 }

@@ -80,6 +80,7 @@ TEMPLATES += \
 	src/template/order_derivative/symmetry.cyl \
 	src/template/order_derivative/rational.cyl \
 	src/template/ladder/doubt.cyl \
+	src/template/ladder/reach.cyl \
 	src/template/sequence/step.cyl \
 	src/template/sequence/run.cyl \
 	src/template/sequence/starts.cyl \
@@ -97,6 +98,7 @@ TEMPLATES += \
 	src/template/entry/complex_order.cyl \
 	src/template/entry/order_derivative.cyl \
 	src/template/entry/real.cyl \
+	src/template/entry/rung.cyl \
 	src/template/entry/run.cyl \
 	src/template/entry/ball_run.cyl \
 	src/template/entry/panel.cyl

@@ -90,6 +90,10 @@ runner *amos_sequences(int length);
 
 /* hardware.c: cyl_evalq on inputs lengthened to 113 bits, or NULL in a build without quad. */
 runner *quad_points(void);
+/* The same with CYL_QUICK, on the points of the last call of lengthen(). */
+enum { MOST_LENGTHENED = 4096 };
+void lengthen(const batch *points);
+runner *quick_points(bool as_array);
 
 /* arb.c */
 void arb_points(const batch *points, long bits);
@@ -99,6 +103,8 @@ void arb_points(const batch *points, long bits);
 void bench_eval(void);
 void bench_array(void);
 void bench_quad(void);
+void bench_quick(void);
+void bench_ladder(void);
 void bench_arithmetic(void);
 void bench_sequence(void);
 void bench_sequence_array(void);

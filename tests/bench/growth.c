@@ -129,6 +129,9 @@ static void *call_arrays(void *given)
             cyl_plan_array_real(plan, p->n, x, x + p->n);
         cyl_plan_destroy(plan);
     }
+    lengthen(p);
+    for (batch quick = *p; CYL_HAVE_QUAD && quick.flags < 64; quick.flags++)
+        quick_points(true)(&quick);
     free(x);
     return NULL;
 }

@@ -11,6 +11,7 @@ static runner *cylinder, *peer;
 static void two_runners(const batch *points, double *ours, double *theirs)
 {
     contestant field[] = {{.run = cylinder, .points = points}, {.run = peer, .points = points}};
+    lengthen(points);
     race(field, COUNT(field), 0.15);
     *ours = field[0].time;
     *theirs = field[1].time;
@@ -48,13 +49,52 @@ static void run_quad(const batch *points)
 }
 
 runner *quad_points(void) { return run_quad; }
+
+static struct {
+    cyl_quad nu[MOST_LENGTHENED];
+    cyl_complexq z[MOST_LENGTHENED], out[MOST_LENGTHENED];
+} held;
+
+void lengthen(const batch *points)
+{
+    for (size_t i = 0; i < points->n && i < MOST_LENGTHENED; i++) {
+        const cyl_complex z = points->z[i];
+        held.nu[i] = lengthened(points->nu[i]);
+        held.z[i] = __builtin_complex(lengthened(creal(z)), lengthened(cimag(z)));
+    }
+}
+
+static void run_quick(const batch *points)
+{
+    for (size_t i = 0; i < points->n; i++)
+        cyl_evalq(points->kind, points->flags | CYL_QUICK, held.nu[i], held.z[i], &held.out[i]);
+}
+
+static void run_quick_array(const batch *points)
+{
+    cyl_arrayq(points->kind, points->flags | CYL_QUICK, points->n, held.nu, 1, held.z, held.out,
+               NULL);
+}
+
+runner *quick_points(bool as_array) { return as_array ? run_quick_array : run_quick; }
 #else
 runner *quad_points(void)
 {
     fputs("bench: skipping quad, which this build leaves out\n", stderr);
     return NULL;
 }
+
+void lengthen(const batch *points) { (void)points; }
+runner *quick_points(bool as_array) { return (void)as_array, quad_points(); }
 #endif
+
+void bench_quick(void)
+{
+    if (!quad_points())
+        return;
+    beside_amos("cyl_evalq with CYL_QUICK", quick_points(false), 512);
+    beside_amos("cyl_arrayq with CYL_QUICK", quick_points(true), MOST_LENGTHENED);
+}
 
 void bench_quad(void)
 {

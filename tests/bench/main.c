@@ -11,6 +11,7 @@ void bench_mp(void) { fputs("bench: skipping MPFR, which this build leaves out\n
 
 void bench_rounded(void) { bench_mp(); }
 void bench_digits(void) { bench_mp(); }
+void bench_ladder(void) { bench_mp(); }
 void bench_mp_sequence(void) { bench_mp(); }
 #endif
 
@@ -25,6 +26,8 @@ static const struct {
                 {"eval", bench_eval},
                 {"array", bench_array},
                 {"quad", bench_quad},
+                {"quick", bench_quick},
+                {"ladder", bench_ladder},
                 {"arithmetic", bench_arithmetic},
                 {"sequence", bench_sequence},
                 {"sequence-array", bench_sequence_array},

@@ -62,6 +62,54 @@ void bench_mp(void)
     }
 }
 
+static void run_rounded(const batch *points)
+{
+    cyl_round_array(points->kind, 0, points->n, points->nu, 1, points->z, points->out, NULL,
+                    MPFR_RNDN);
+}
+
+/* The rungs on everyday points, as geometric means over the six functions. Arb is asked for as many
+   bits of the modulus. It and the oracle take only the first points. */
+void bench_ladder(void)
+{
+    const struct {
+        const char *name;
+        runner *run;
+        mpfr_prec_t bits;
+        size_t points;
+    } rungs[] = {{"`cyl_array` | 15", run_array, 49, 4096},
+                 {"`cyl_eval` | 15", run_eval, 49, 2048},
+                 {"`cyl_round_array` | 16, correctly rounded", run_rounded, 53, 4096},
+                 {"`cyl_arrayq`, `CYL_QUICK` | 28", quick_points(true), 96, 4096},
+                 {"`cyl_evalq`, `CYL_QUICK` | 28", quick_points(false), 96, 1024},
+                 {"`cyl_evalq` | 33", quad_points(), 108, 512},
+                 {"`cyl_eval_mpc` | 100, correctly rounded", run_mpc, 333, 32},
+                 {"`cyl_eval_mpc` | 1000, correctly rounded", run_mpc, 3333, 32}};
+    runner *const amos = amos_points();
+    peer = arb();
+    print_heading("The ladder", "Call | Digits | µs | Speed beside AMOS | Speed beside Arb");
+    for (size_t i = 0; i < COUNT(rungs); i++) {
+        double mean[3] = {1, 1, 1};
+        bits = rungs[i].bits;
+        for (cyl_kind kind = CYL_J; kind <= CYL_H2; kind++) {
+            batch own = batch_draw(everyday, kind, MOST_LENGTHENED), many = own, few = own;
+            lengthen(&own);
+            own.n = rungs[i].points;
+            few.n = 32;
+            contestant field[] = {{rungs[i].run, &own, 0}, {amos, &many, 0}, {peer, &few, 0}};
+            race(field, COUNT(field), 0.1);
+            for (int c = 0; c < 3; c++)
+                mean[c] *= pow(field[c].time, 1.0 / KINDS);
+            batch_free(&many);
+        }
+        printf("| %s |", rungs[i].name);
+        print_cell(1e6 * mean[0]);
+        print_cell(mean[1] / mean[0]);
+        print_cell(mean[2] / mean[0]);
+        putchar('\n');
+    }
+}
+
 void bench_digits(void)
 {
     static const struct {

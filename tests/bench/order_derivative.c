@@ -6,24 +6,26 @@
 
 enum { POINTS = 8192 };
 
-static double cost(runner *run, const batch *values, unsigned flags)
+/* In values with the flags of `unit`. */
+static double cost(runner *run, const batch *values, unsigned flags, unsigned unit)
 {
     batch rates = *values;
     rates.flags = flags | CYL_ORDER_DERIVATIVE;
     batch plain = *values;
-    plain.flags = flags;
+    plain.flags = unit;
     contestant field[] = {{.run = run, .points = &rates}, {.run = run, .points = &plain}};
     race(field, COUNT(field), 0.1);
     return field[0].time / field[1].time;
 }
 
-static void print_row(const char *call, runner *run, const workload *source, unsigned flags)
+static void print_row(const char *call, runner *run, const workload *source, unsigned flags,
+                      unsigned unit)
 {
     double sum = 0;
     printf("| %s | %s |", call, source->name);
     for (cyl_kind kind = CYL_J; kind <= CYL_H2; kind++) {
-        batch points = batch_draw(source, kind, flags & CYL_RATIO ? POINTS / 8 : POINTS);
-        const double own = cost(run, &points, flags);
+        batch points = batch_draw(source, kind, POINTS);
+        const double own = cost(run, &points, flags, unit);
         print_cell(own);
         sum += own;
         batch_free(&points);
@@ -37,9 +39,11 @@ void bench_order_derivative(void)
     print_heading("The derivative in the order: its time over that of the value",
                   "Call | Workload | J | Y | I | K | H1 | H2 | Mean");
     for (const workload *source = workloads; source < workloads + WORKLOADS; source++) {
-        print_row("`cyl_eval`", run_eval, source, 0);
-        print_row("`cyl_array`", run_array, source, 0);
+        print_row("`cyl_eval`", run_eval, source, 0, 0);
+        print_row("`cyl_array`", run_array, source, 0, 0);
     }
-    print_row("`cyl_array`, log", run_array, everyday, CYL_LOG);
-    print_row("`cyl_eval`, ratio", run_eval, everyday, CYL_RATIO);
+    print_row("`cyl_array`, log", run_array, everyday, CYL_LOG, CYL_LOG);
+    print_row("`cyl_eval`, ratio, in plain values", run_eval, everyday, CYL_RATIO, 0);
+    for (const workload *source = workloads; source < workloads + WORKLOADS; source++)
+        print_row("`cyl_array`, ratio, in plain values", run_array, source, CYL_RATIO, 0);
 }

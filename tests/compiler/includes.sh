@@ -7,7 +7,7 @@ cd "${srcdir:-.}/src"
 layers='cli compat python
 api
 drivers
-drivers/mp drivers/plan drivers/round
+drivers/mp drivers/plan drivers/quick drivers/round
 drivers/sequence
 drivers/array
 drivers/point

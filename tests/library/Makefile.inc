@@ -8,6 +8,7 @@ tests_library_behaviour_SOURCES = tests/library/suites.h tests/library/behaviour
 	tests/library/arguments.c tests/library/properties.c tests/library/range.c
 tests_library_behaviour_SOURCES += tests/library/complex_order.c tests/library/plans.c
 tests_library_behaviour_SOURCES += tests/library/sequence_arrays.c tests/library/quick_flag.c
+tests_library_behaviour_SOURCES += tests/library/quick_rung.c
 tests_library_behaviour_SOURCES += tests/library/real_calls.c tests/library/zeros.c
 tests_library_behaviour_SOURCES += tests/library/order_derivative.c tests/library/ladder.c
 tests_library_behaviour_LDADD = libcylinder.la $(TEST_LIBS) $(QUAD_LIBS)

@@ -6,6 +6,7 @@ int main(void)
     Suite *suite = suite_create("behaviour");
     suite_add_tcase(suite, argument_tests());
     suite_add_tcase(suite, quick_flag_tests());
+    suite_add_tcase(suite, quick_rung_tests());
     suite_add_tcase(suite, complex_order_tests());
     suite_add_tcase(suite, ladder_tests());
     suite_add_tcase(suite, order_derivative_tests());

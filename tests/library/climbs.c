@@ -1,17 +1,20 @@
 /* The share of points that climb from double, as the table of docs/ladder.md. This program takes
-   the place of the next rung and declines, so such a point has the status CYL_LIMIT. */
+   the place of the higher rungs and declines, so such a point has the status CYL_LIMIT. */
 #include <stdio.h>
 
 #include "bench/bench.h"
-#include "drivers/point/quad_rung.h"
+#include "drivers/point/higher_rungs.h"
 #include "support/random.h"
 #include "support/support.h"
 
-bool cylx_ask_quad(cyl_kind kind, unsigned flags, cyl_complex nu, size_t shift, cyl_complex z,
-                   cylx_finer_outcome *out)
+bool cylx_ask_double_double(const cylx_question *asked, cylx_answer *out)
 {
-    (void)kind, (void)flags, (void)nu, (void)shift, (void)z, (void)out;
-    return false;
+    return (void)asked, (void)out, false;
+}
+
+bool cylx_ask_quad(const cylx_question *asked, cylx_answer *out)
+{
+    return cylx_ask_double_double(asked, out);
 }
 
 enum { POINTS = 6000 };

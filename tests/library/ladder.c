@@ -47,6 +47,19 @@ static const struct {
      64,
      "0.9999999962747097154158736936158307929",
      "-2.161727821137837720122494358499916449e-31"},
+    /* The same just past the large orders of each rung, at a z that is too small for the fit. */
+    {{.kind = CYL_I, CYL_RATIO | CYL_ORDER_DERIVATIVE, -21, 0, .y = 1.0625},
+     64,
+     "0",
+     "-1.737717031328421070669192902672230903e+51"},
+    {{.kind = CYL_I, CYL_RATIO | CYL_ORDER_DERIVATIVE, -41, 0.5, .y = 1.125},
+     64,
+     "-4.954186416804604280872257638318006277e+115",
+     "3.472683705957061558885082095674928891e+116"},
+    {{.kind = CYL_I, CYL_RATIO | CYL_ORDER_DERIVATIVE, -64, 0, .y = 1.25},
+     64,
+     "0",
+     "-3.495680086737443439502834233483276768e+204"},
     /* The terms 1 and nu log z of a slope's derivative in the order. */
     {{.kind = CYL_J, CYL_SPHERICAL | SLOPE_IN_ORDER, 0.00144, 1e-301, .y = 0},
      64,
@@ -209,21 +222,24 @@ START_TEST(quad_serves_a_zero_or_a_pole)
 }
 END_TEST
 
+/* Each row comes twice, the second time with CYL_QUICK. */
 START_TEST(quad_notices_a_cancellation)
 {
-    const call p = values[_i].at;
+    const int row = _i % ROWS;
+    const call p = values[row].at;
+    const unsigned flags = p.flags | (_i < ROWS ? 0 : CYL_QUICK);
     const cyl_complexq nu = at(p.nu, p.nu_im), z = at(p.x, p.y);
     cyl_complexq got, in_array;
-    ck_assert_int_eq(cyl_eval_complex_orderq(p.kind, p.flags, nu, z, &got), CYL_OK);
-    const cyl_quad x = read_quad(values[_i].re, NULL), y = read_quad(values[_i].im, NULL);
+    ck_assert_int_eq(cyl_eval_complex_orderq(p.kind, flags, nu, z, &got), CYL_OK);
+    const cyl_quad x = read_quad(values[row].re, NULL), y = read_quad(values[row].im, NULL);
     const double eps = hypot((double)(__real__ got - x), (double)(__imag__ got - y)) /
-                       hypot((double)x, (double)y) * 0x1p112;
-    ck_assert_msg(eps <= values[_i].eps, "row %d is %g eps off", _i, eps);
+                       hypot((double)x, (double)y) * (_i < ROWS ? 0x1p112 : 0x1p100);
+    ck_assert_msg(eps <= values[row].eps, "row %d is %g eps off", _i, eps);
     const cyl_quad real_nu = p.nu;
-    ck_assert_int_eq(
-        p.nu_im == 0 ? cyl_arrayq(p.kind, p.flags, 1, &real_nu, 1, &z, &in_array, NULL)
-                     : cyl_array_complex_orderq(p.kind, p.flags, 1, &nu, 1, &z, &in_array, NULL),
-        CYL_OK);
+    ck_assert_int_eq(p.nu_im == 0
+                         ? cyl_arrayq(p.kind, flags, 1, &real_nu, 1, &z, &in_array, NULL)
+                         : cyl_array_complex_orderq(p.kind, flags, 1, &nu, 1, &z, &in_array, NULL),
+                     CYL_OK);
     ck_assert(in_array == got);
 }
 END_TEST
@@ -242,7 +258,7 @@ TCase *ladder_tests(void)
     tcase_add_loop_test(tests, double_serves_a_zero_or_a_pole, 0, 8);
 #if CYL_HAVE_QUAD
     tcase_add_loop_test(tests, quad_serves_a_zero_or_a_pole, 0, 8);
-    tcase_add_loop_test(tests, quad_notices_a_cancellation, 0, ROWS);
+    tcase_add_loop_test(tests, quad_notices_a_cancellation, 0, 2 * ROWS);
 #endif
     return tests;
 }

@@ -26,6 +26,7 @@ static inline bool same_value(cyl_complex a, cyl_complex b)
 
 TCase *argument_tests(void);
 TCase *quick_flag_tests(void);
+TCase *quick_rung_tests(void);
 TCase *complex_order_tests(void);
 TCase *ladder_tests(void);
 TCase *order_derivative_tests(void);

@@ -61,8 +61,10 @@ CYLX_INLINE real complex_norm(cplx a)
 {
     return fma_rrr(re_c(a), re_c(a), mul_rr(im_c(a), im_c(a)));
 }
+#ifndef CYLX_OWN_COMPLEX_DIVISION
 CYLX_INLINE cplx div_cc(cplx a, cplx b) { return div_cr(mul_cc(a, conj_c(b)), complex_norm(b)); }
 CYLX_INLINE cplx div_rc(real a, cplx b) { return mul_cr(conj_c(b), div_rr(a, complex_norm(b))); }
+#endif
 CYLX_INLINE cplx fnma_ccc(cplx a, cplx b, cplx c) { return fma_ccc(neg_c(a), b, c); }
 
 /* The larger part of the root comes from |a| + |Re a|, which does not cancel. */

@@ -64,8 +64,8 @@ CYLX_INLINE rough indicator_b(mask a) { return blend(a, splat(1), splat(0)); }
 #endif
 
 /* The divider is slow on wide vectors. One lane must use the same estimates, to choose as they do.
- */
-#ifdef LANES_HAVE_ESTIMATES
+   A back end whose single calls serve several instruction sets does without them. */
+#if defined LANES_HAVE_ESTIMATES && !defined CYLX_WITHOUT_ESTIMATES
 CYLX_INLINE rough div_gg(rough a, rough b) { return a * lanes_reciprocal_estimate(b); }
 CYLX_INLINE rough sqrt_g(rough a) { return a * lanes_inverse_root_estimate(a + 0x1p-1000); }
 #else

@@ -4,16 +4,35 @@
 #define CYLX_DOUBLE_BACKEND_H
 
 #include "backend/double/elementary.h"
-#include "backend/double/panels.h"
 
 #include "backend/common/far_exponent.h"
 #include "backend/common/unbounded.h"
+
+#define TABLE(name) cylx_##name
+#define PANEL(NAME) CYLX_PANEL_##NAME
+#define from_entry splat
+
+CYLX_INLINE real panel_centre(const void *table, const table_rows *at)
+{
+    return pair_in(table, at, 0).hi;
+}
+
+CYLX_INLINE real panel_sum(const void *table, const table_rows *at, real x)
+{
+    const wide head = pair_in(table, at, 0);
+    const real t = x - head.hi;
+    return lanes_fma(row_polynomial(table, at, 1, COUNT_OF(cylx_regular_panels[0][0]) / 2, t), t,
+                     head.lo);
+}
+
+#include "backend/common/panels.h"
 
 CYLX_INLINE int target_bits_v(void) { return DOUBLE_TARGET_BITS; }
 CYLX_INLINE int real_bits_v(void) { return DOUBLE_REAL_BITS; }
 CYLX_INLINE int working_bits_v(void) { return DOUBLE_WORKING_BITS; }
 CYLX_INLINE rough spare_bits_v(void) { return splat(DOUBLE_SPARE_BITS); }
 CYLX_INLINE rough large_order_v(void) { return splat(DOUBLE_LARGE_ORDER); }
+CYLX_INLINE int has_lazy_products_v(void) { return 0; }
 CYLX_INLINE int has_double_range_v(void) { return 1; }
 CYLX_INLINE rough phase_bits_v(void) { return splat(DOUBLE_PHASE_BITS); }
 CYLX_INLINE rough range_bits_v(void) { return splat(DOUBLE_RANGE_BITS); }

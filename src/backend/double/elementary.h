@@ -3,57 +3,16 @@
 #ifndef CYLX_DOUBLE_ELEMENTARY_H
 #define CYLX_DOUBLE_ELEMENTARY_H
 
+#include "backend/common/tables.h"
 #include "backend/double/reduction.h"
 #include "backend/double/wide.h"
 #include "generated/enums.h"
-
-#define COUNT_OF(table) ((int)(sizeof(table) / sizeof *(table)))
-
-/* Sum of c[k] x^k for k < n, as two interleaved Horner chains. The speck added to x^2 keeps the
-   products from being subnormal, which would make each take a hundred times as long. */
-CYLX_INLINE real polynomial(const double *c, int n, real x)
-{
-    const real square = lanes_fma(x, x, splat(0x1p-200));
-    real upper = splat(c[n - 1]), lower = splat(c[n - 2]);
-#pragma GCC unroll 16
-    for (int k = n - 3; k >= 0; k -= 2) {
-        upper = lanes_fma(upper, square, splat(c[k]));
-        if (k > 0)
-            lower = lanes_fma(lower, square, splat(c[k - 1]));
-    }
-    return n % 2 ? lanes_fma(lower, x, upper) : lanes_fma(upper, x, lower);
-}
-
-#define POLYNOMIAL(table, x) polynomial(table, COUNT_OF(table), x)
 
 CYLX_INLINE real constant_i(int which) { return splat(cylx_constants[which][0]); }
 
 CYLX_INLINE wide wide_constant_i(int which)
 {
     return (wide){splat(cylx_constants[which][0]), splat(cylx_constants[which][1])};
-}
-
-/* A row of a table for each lane, counted in pairs of doubles. Loading pairs lane by lane is
-   several times quicker than the gather instructions of many processors. */
-typedef struct {
-    uint32_t at[LANES];
-} table_rows;
-
-/* `row` is rounded down. An idle lane may hold anything, NaN included. */
-CYLX_INLINE table_rows rows_of(lanes row, int rows, int pairs_in_row)
-{
-    table_rows result;
-    lanes_store_integers(result.at, lanes_min(lanes_max(row, splat(0)), splat(rows - 1)));
-    for (int lane = 0; lane < LANES; lane++)
-        result.at[lane] *= (uint32_t)pairs_in_row;
-    return result;
-}
-
-CYLX_INLINE wide pair_in(const void *table, const table_rows *rows, int pair)
-{
-    wide result;
-    lanes_load_complex((const double *)table + 2 * (size_t)pair, rows->at, &result.hi, &result.lo);
-    return result;
 }
 
 /* The polynomial whose coefficients are the pairs of a row from `first` up to `end`. */
@@ -95,7 +54,7 @@ CYLX_INLINE wide log_wgg(wide a, rough e, rough weight)
     const real r = near_one.hi - 1, square = r * r;
     const real rest = lanes_fma(square, POLYNOMIAL(cylx_log_series, r),
                                 lanes_fma(near_one.lo, square - r, near_one.lo));
-    wide log_near_one = wide_sum(r, rest);
+    wide log_near_one = ordered_sum(r, rest);
     if (mask_any(needs_care(weight))) {
         const wide u = div_ww(two_sum(r, near_one.lo), add_wr(near_one, splat(1)));
         log_near_one =
@@ -119,7 +78,7 @@ CYLX_INLINE wide atan2_wwg(wide y, wide x, rough weight)
                   lanes_fma(square, u.hi * POLYNOMIAL(cylx_atan_series, square) - u.lo, u.lo)};
     if (mask_any(needs_care(weight)))
         small = select_w(needs_care(weight), careful_odd_series(u, -1), small);
-    const wide sum = wide_sum(entry.hi, small.hi);
+    const wide sum = ordered_sum(entry.hi, small.hi);
     wide angle = {sum.hi, (sum.lo + entry.lo) + small.lo};
     const mask left = lanes_lt(x.hi, splat(0));
     if (mask_any(left))

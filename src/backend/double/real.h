@@ -2,7 +2,7 @@
 #ifndef CYLX_DOUBLE_REAL_H
 #define CYLX_DOUBLE_REAL_H
 
-#include "backend/common/rough.h"
+#include "backend/common/scaling.h"
 #include "backend/double/properties.h"
 #include "generated/double_tables.h"
 
@@ -28,46 +28,9 @@ CYLX_INLINE mask le_rr(real a, real b) { return lanes_le(a, b); }
 CYLX_INLINE mask eq_rr(real a, real b) { return lanes_eq(a, b); }
 CYLX_INLINE mask is_negative_r(real a) { return lanes_signbit(a); }
 
-/* A choice by the sign bit of a, without a branch where one lane would take one. */
-CYLX_INLINE real by_sign(real a, real if_negative, real otherwise)
-{
-#if LANES == 1 && defined __AVX__
-    return _mm_blendv_pd(_mm_set1_pd(otherwise), _mm_set1_pd(if_negative), _mm_set1_pd(a))[0];
-#else
-    return blend(lanes_signbit(a), if_negative, otherwise);
-#endif
-}
-
-#ifdef LANES_HAVE_SCALE
+CYLX_INLINE real by_sign(real a, real minus, real plus) { return lanes_by_sign(a, minus, plus); }
 CYLX_INLINE rough exponent_r(real a) { return lanes_exponent(a); }
 CYLX_INLINE real scale_rg(real a, rough e) { return lanes_scale(a, e); }
-#else
-CYLX_INLINE rough exponent_r(real a)
-{
-    const real size = lanes_abs(a);
-    const mask subnormal = lanes_lt(size, splat(0x1p-1022));
-    if (!mask_any(subnormal))
-        return normal_exponent(size);
-    const rough low =
-        blend(lanes_eq(size, splat(0)), splat(-INFINITY), normal_exponent(size * 0x1p64) - 64);
-    return blend(subnormal, low, normal_exponent(size));
-}
-
-/* Of these products only the last can round. */
-CYLX_RARE real scale_far(real a, rough e)
-{
-    const rough own = lanes_max(exponent_r(a), splat(-1100));
-    const rough total = lanes_min(lanes_max(own + e, splat(-1100)), splat(1100));
-    const rough own_half = lanes_rint(0.5 * own), total_half = lanes_rint(0.5 * total);
-    const real mantissa = a * power_of_two(-own_half) * power_of_two(own_half - own);
-    return mantissa * power_of_two(total_half) * power_of_two(total - total_half);
-}
-
-CYLX_INLINE real scale_rg(real a, rough e)
-{
-    return mask_any(lanes_lt(splat(1022), lanes_abs(e))) ? scale_far(a, e) : a * power_of_two(e);
-}
-#endif
 
 /* A high part has 21 bits. */
 #define HIGH_MASK (~UINT64_C(0) << 32)

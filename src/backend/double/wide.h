@@ -4,19 +4,10 @@
 #ifndef CYLX_DOUBLE_WIDE_H
 #define CYLX_DOUBLE_WIDE_H
 
+#include "backend/common/error_free.h"
 #include "backend/double/real.h"
 
-typedef struct {
-    lanes hi, lo;
-} wide;
-
-/* Templates widen zeros and plain reals freely. Where the compiler can see that, skip the work. */
-CYLX_INLINE bool known_zero(real a) { return is_constant(a) && lane_at(a, 0) == 0; }
-
-CYLX_INLINE real plus_product(real c, real a, real b)
-{
-    return known_zero(a) || known_zero(b) ? c : lanes_fma(a, b, c);
-}
+typedef two_words wide;
 
 CYLX_INLINE wide to_wide_r(real a) { return (wide){a, splat(-0.0)}; } /* x + -0 folds to x */
 CYLX_INLINE real to_real_w(wide a) { return a.hi + a.lo; }
@@ -29,49 +20,12 @@ CYLX_INLINE wide select_w(mask m, wide yes, wide no)
     return (wide){blend(m, yes.hi, no.hi), blend(m, yes.lo, no.lo)};
 }
 
-/* a + b exactly, if |a| >= |b| or a = 0. */
-CYLX_INLINE wide wide_sum(real a, real b)
-{
-    const real sum = a + b;
-    return (wide){sum, b - (sum - a)};
-}
-
 /* a + step, for a step of a few roundings of a. The high part does not wait for it. */
 CYLX_INLINE wide with_step(real a, real step) { return (wide){a, step}; }
 
-/* a + b exactly. */
-CYLX_INLINE wide two_sum(real a, real b)
-{
-    const real sum = a + b, from_b = sum - a;
-    return (wide){sum, (a - (sum - from_b)) + (b - from_b)};
-}
-
 CYLX_INLINE real low_part_w(wide a) { return two_sum(a.hi, a.lo).lo; }
 
-/* The leading 26 bits, rounded. Veltkamp's product overflows from 2^997 on, and this only where a
-   rounds to 2^1024. */
-CYLX_INLINE real upper_half(real a)
-{
-    return from_bits((bits_of(a) + (UINT64_C(1) << 26)) & ~((UINT64_C(1) << 27) - 1));
-}
-
-CYLX_INLINE wide product_rr(real a, real b)
-{
-    const real p = a * b;
-    if (LANES_HAVE_FMA)
-        return (wide){p, lanes_fma(a, b, -p)};
-    const real a1 = upper_half(a), a2 = a - a1, b1 = upper_half(b), b2 = b - b1;
-    return (wide){p, ((a1 * b1 - p) + a1 * b2 + a2 * b1) + a2 * b2};
-}
-
-/* c - a b with one rounding, where the two nearly cancel. */
-CYLX_INLINE real residue(real c, real a, real b)
-{
-    if (LANES_HAVE_FMA)
-        return lanes_fma(-a, b, c);
-    const wide p = product_rr(a, b);
-    return (c - p.hi) - p.lo;
-}
+CYLX_INLINE wide product_rr(real a, real b) { return two_product(a, b); }
 
 CYLX_INLINE wide add_wr(wide a, real b)
 {
@@ -106,7 +60,6 @@ CYLX_INLINE wide mul_ww(wide a, wide b)
 
 CYLX_INLINE wide div_ww(wide a, wide b)
 {
-
     const real inverse = 1 / b.hi, q = a.hi * inverse;
     return (wide){q, (residue(a.hi, q, b.hi) + fnma_rrr(q, b.lo, a.lo)) * inverse};
 }

@@ -20,6 +20,7 @@ CYLX_INLINE int working_bits_v(const context *ctx) { return ctx->working_bits; }
 CYLX_INLINE rough large_order_v(const context *ctx) { return ctx->knobs.large_order; }
 CYLX_INLINE rough spare_bits_v(const context *ctx) { return ctx->knobs.spare_bits; }
 CYLX_INLINE int block_length_v(const context *ctx) { return ctx->knobs.block_length; }
+#define has_lazy_products_v(ctx) WITHOUT(ctx, 0)
 #define has_double_range_v(ctx) WITHOUT(ctx, 0)
 #define real_bits_v(ctx) working_bits_v(ctx)
 #define phase_bits_v(ctx) WITHOUT(ctx, INFINITY)

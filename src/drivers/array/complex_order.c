@@ -2,7 +2,7 @@
 #include "drivers/array/in_turn.h"
 
 #define ARRAY_TYPE COMPLEX_ORDER_ARRAY
-#include "drivers/array/queues.h"
+#include "drivers/array/sorted.h"
 
 enum { FLAGS_ON_LANES = CYL_SCALED | CYL_DERIVATIVE | CYL_SPHERICAL };
 
@@ -32,8 +32,7 @@ static unsigned run_queue(array_call *call, const uint32_t *point, uint32_t key)
 
 cyl_status KERNEL(array_nonreal)(array_call *call)
 {
-    for (size_t i = 0; i < (call->nu_stride ? call->n : 1); i++)
-        if (call->nu[i * call->nu_stride + 1] != 0)
-            return run_array(call, !(call->flags & ~(unsigned)FLAGS_ON_LANES));
-    return KERNEL(array)(call);
+    if (has_only_real_orders(call))
+        return KERNEL(array)(call);
+    return run_array(call, !(call->flags & ~(unsigned)FLAGS_ON_LANES));
 }

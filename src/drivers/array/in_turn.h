@@ -30,7 +30,7 @@ CYLX_INLINE unsigned run_in_turn(array_call *call, array_type type, const uint32
 
 typedef rough lane_keys(const array_call *call, mask ordinary, const lane_points *at);
 
-/* As find_keys() in queues.h. */
+/* As find_keys() in sorted.h. */
 CYLX_INLINE void find_keys_in_turn(const array_call *call, array_type type, uint32_t first,
                                    uint32_t *keys, lane_keys *keys_at)
 {

@@ -9,8 +9,6 @@
 /* A queue is a pair of vectors. */
 enum { WIDTH = 2 * LANES };
 
-static const uint32_t in_order[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-
 typedef struct {
     cplx nu, z;
 } lane_points;

@@ -1,25 +1,21 @@
 /* Sorting the points of an array. Each waits in a queue with others of its key, which grows by
    batches of WIDTH. Batches run route by route, which keeps a route's code in the processor's
-   caches. The file that includes this defines ARRAY_TYPE, find_keys() and run_queue(). */
+   caches. The file that includes this defines WIDTH, ARRAY_TYPE and run_queue(). */
 #ifndef CYLX_DRIVERS_QUEUES_H
 #define CYLX_DRIVERS_QUEUES_H
 
 #include <string.h>
 
-#include "drivers/array/lanes.h"
 #include "drivers/array/singles.h"
 
-enum { BLOCK = 256 };
 enum { SLOT_BITS = 10, SLOTS = 1 << SLOT_BITS, QUEUES = 250 };
 /* So many points wait before the full batches run. */
 enum { WAITING = 4096, BATCHES = QUEUES + WAITING / WIDTH };
-/* With fewer points than these, single calls are quicker; they give the same bits. */
-enum { FEWEST_IN_QUEUE = 3, FEWEST_IN_ARRAY = 2 * WIDTH };
+/* With fewer points than this, single calls are quicker; they give the same bits. */
+enum { FEWEST_IN_QUEUE = 3 };
 /* A rare queue fills slowly; this many points at a time keeps what it holds in the cache. */
 enum { STRETCH = 1 << 16 };
 
-/* The keys of WIDTH points from `first` on; 0 marks a point that the template may not take. */
-CYLX_INLINE void find_keys(const array_call *call, uint32_t first, uint32_t *keys);
 /* All points are read before any result is written, so the first may appear again. Returns a bit
    for each lane that it leaves to a single call. */
 static unsigned run_queue(array_call *call, const uint32_t *point, uint32_t key);
@@ -183,46 +179,13 @@ CYLX_INLINE void enqueue(array_call *call, queue_table *table, uint32_t key, uin
         run_chains(call, table);
 }
 
-/* Apart, so that the queues do not run on top of its stack frame. */
-static __attribute__((noinline)) void find_block(const array_call *call, uint32_t first,
-                                                 uint32_t count, uint32_t *keys)
+/* A key without a method marks a point that the template may not take. */
+CYLX_INLINE void take_point(array_call *call, queue_table *table, uint32_t key, uint32_t i)
 {
-    for (uint32_t i = 0; i < count; i += WIDTH)
-        find_keys(call, first + i, keys + i);
-}
-
-/* The number of points is a multiple of WIDTH, and at most STRETCH. */
-static __attribute__((noinline)) void run_sorted(array_call *call)
-{
-    const uint32_t n = (uint32_t)call->n;
-    queue_table table;
-    clear_queues(&table);
-    for (uint32_t first = 0; first < n; first += BLOCK) {
-        uint32_t keys[BLOCK];
-        const uint32_t count = n - first < BLOCK ? n - first : BLOCK;
-        find_block(call, first, count, keys);
-        for (uint32_t i = 0; i < count; i++) {
-            const uint32_t key = keys[i];
-            if (key % KEY_FRAME == NO_METHOD)
-                run_single(call, first + i);
-            else
-                enqueue(call, &table, key, first + i);
-        }
-    }
-    flush_queues(call, &table);
-}
-
-/* A whole array, sorted a stretch at a time if `sorts` and if that pays. */
-CYLX_INLINE cyl_status run_array(array_call *call, bool sorts)
-{
-    const size_t sorted = sorts && call->n >= FEWEST_IN_ARRAY ? call->n - call->n % WIDTH : 0;
-    for (size_t first = 0; first < sorted; first += STRETCH) {
-        array_call stretch =
-            slice_of(call, ARRAY_TYPE, first, sorted - first < STRETCH ? sorted - first : STRETCH);
-        run_sorted(&stretch);
-        call->worst = stretch.worst;
-    }
-    return run_singles(*call, ARRAY_TYPE, sorted);
+    if (key % KEY_FRAME == NO_METHOD)
+        run_single(call, i);
+    else
+        enqueue(call, table, key, i);
 }
 
 #endif

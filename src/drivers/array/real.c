@@ -5,7 +5,7 @@
 #include "drivers/array/short.h"
 
 #define ARRAY_TYPE REAL_ARRAY
-#include "drivers/array/queues.h"
+#include "drivers/array/sorted.h"
 
 enum { MOST_GATHERED = 384 };
 
@@ -76,7 +76,7 @@ static unsigned run_queue(array_call *call, const uint32_t *point, uint32_t key)
     const sorting *kept = call->own;
     if (key == COMPLEX_CALL) {
         for (int lane = 0; lane < WIDTH; lane++)
-            kept->is_left[point[lane] / 64] |= UINT64_C(1) << point[lane] % 64;
+            mark_waiting(kept->is_left, point[lane]);
         return 0;
     }
     const paired_mask all = paired_mask_all();

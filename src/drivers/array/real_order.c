@@ -4,7 +4,7 @@
 #include "drivers/array/short.h"
 
 #define ARRAY_TYPE COMPLEX_ARRAY
-#include "drivers/array/queues.h"
+#include "drivers/array/sorted.h"
 
 _Static_assert((int)WIDTH <= (int)LONGEST_QUEUE, "short_points() takes a queue");
 

@@ -5,17 +5,22 @@
 #include "backend/common/inline.h"
 #include "drivers/common/kernels.h"
 
+/* The kernel for one point, unless the file that includes this has others. */
+#ifndef SINGLE
+#define SINGLE KERNEL
+#endif
+
 CYLX_INLINE cyl_status single_call(const array_call *call, array_type type, size_t i)
 {
     const api_real *nu = call->nu + i * call->nu_stride;
     if (type == REAL_ARRAY)
-        return KERNEL(eval_real)(call->kind, call->flags, *nu, call->z[i], call->out + i,
+        return SINGLE(eval_real)(call->kind, call->flags, *nu, call->z[i], call->out + i,
                                  KERNEL(eval));
     const api_complex z = make_complex(call->z[2 * i], call->z[2 * i + 1]);
     api_complex *out = (api_complex *)call->out + i;
     if (type == COMPLEX_ORDER_ARRAY && nu[1] != 0)
-        return KERNEL(eval_nonreal)(call->kind, call->flags, make_complex(nu[0], nu[1]), z, out);
-    return KERNEL(eval)(call->kind, call->flags, *nu, z, out);
+        return SINGLE(eval_nonreal)(call->kind, call->flags, make_complex(nu[0], nu[1]), z, out);
+    return SINGLE(eval)(call->kind, call->flags, *nu, z, out);
 }
 
 /* The points from `first` on. Returns the call's worst status. */

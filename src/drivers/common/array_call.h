@@ -28,6 +28,9 @@ static inline array_call array_call_for(cyl_kind kind, unsigned flags, size_t n,
     return (array_call){kind, flags, n, nu, nu_stride, z, out, status, CYL_OK, NULL};
 }
 
+/* The places of neighbouring points. */
+static const uint32_t in_order[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+
 static inline size_t parts_in(array_type type) { return type == REAL_ARRAY ? 1 : 2; }
 
 /* The call for n of its points, from `first` on. */
@@ -41,6 +44,18 @@ static inline array_call slice_of(const array_call *call, array_type type, size_
     slice.status = call->status ? call->status + first : NULL;
     return slice;
 }
+
+/* Of an array whose orders are complex numbers. */
+static inline bool has_only_real_orders(const array_call *call)
+{
+    for (size_t i = 0; i < (call->nu_stride ? call->n : 1); i++)
+        if (call->nu[i * call->nu_stride + 1] != 0)
+            return false;
+    return true;
+}
+
+/* A bit for each point that waits for another kernel. */
+static inline void mark_waiting(uint64_t *bits, size_t i) { bits[i / 64] |= UINT64_C(1) << i % 64; }
 
 static inline void note_status(array_call *call, size_t i, cyl_status status)
 {

@@ -3,7 +3,16 @@
 #ifndef CYLX_DRIVERS_COMMON_KERNELS_H
 #define CYLX_DRIVERS_COMMON_KERNELS_H
 
+#include "config.h"
+
 #include "drivers/common/array_call.h"
+
+/* Without a fused multiply-add double-double is slower than quad, so it is left out. */
+#if defined HAVE_X86 ? defined CYLX_ISA : defined HAVE_DOUBLE_DOUBLE
+#define CYLX_HAS_DOUBLE_DOUBLE 1
+#else
+#define CYLX_HAS_DOUBLE_DOUBLE 0
+#endif
 
 /* A kernel's name in the object being compiled, whose flags define CYLX_ISA. */
 #ifndef CYLX_ISA
@@ -18,6 +27,12 @@
 #define cylx_eval_nonrealq_avx2 cylx_eval_nonrealq_baseline
 #define cylx_eval_dnuq_avx2 cylx_eval_dnuq_baseline
 #define cylx_zerosq_avx2 cylx_zerosq_baseline
+/* Only the arrays of CYL_QUICK are compiled for AVX-512. */
+#define cylx_quick_evalq_avx512 cylx_quick_evalq_avx2
+#define cylx_quick_eval_nonrealq_avx512 cylx_quick_eval_nonrealq_avx2
+#define cylx_quick_eval_realq_avx512 cylx_quick_eval_realq_avx2
+#define cylx_quick_sequenceq_avx512 cylx_quick_sequenceq_avx2
+#define cylx_quick_sequence_arrayq_avx512 cylx_quick_sequence_arrayq_avx2
 
 typedef cyl_status complex_function(cyl_kind, unsigned, api_real, api_complex, api_complex *);
 typedef cyl_status real_function(cyl_kind, unsigned, api_real, api_real, api_real *);
@@ -63,11 +78,22 @@ CYLX_DECLARE(eval_nonreal, CYLX_NONREAL_POINT);
 CYLX_DECLARE(eval_real, CYLX_REAL_POINT);
 CYLX_DECLARE(array, CYLX_ARRAY);
 CYLX_DECLARE(array_dnu, CYLX_ARRAY);
+CYLX_DECLARE(climb_array, CYLX_ARRAY); /* its points that wait for double-double */
 CYLX_DECLARE(array_nonreal, CYLX_ARRAY);
 CYLX_DECLARE(array_real, CYLX_ARRAY);
 CYLX_DECLARE(sequence, CYLX_SEQUENCE);
 CYLX_DECLARE(sequence_array, CYLX_SEQUENCES);
 CYLX_DECLARE(zeros, CYLX_ZEROS);
 CYLX_DECLARE(plan_array, CYLX_PLAN);
+
+/* For quad's calls with CYL_QUICK, which the flags then lack. */
+CYLX_DECLARE(quick_eval, CYLX_POINT);
+CYLX_DECLARE(quick_eval_nonreal, CYLX_NONREAL_POINT);
+CYLX_DECLARE(quick_eval_real, CYLX_REAL_POINT);
+CYLX_DECLARE(quick_array, CYLX_ARRAY);
+CYLX_DECLARE(quick_array_nonreal, CYLX_ARRAY);
+CYLX_DECLARE(quick_array_real, CYLX_ARRAY);
+CYLX_DECLARE(quick_sequence, CYLX_SEQUENCE);
+CYLX_DECLARE(quick_sequence_array, CYLX_SEQUENCES);
 
 #endif

@@ -169,7 +169,7 @@ int cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits)
     t_outcome_init(ctx, &value);
     if (at->nu_im) {
         const cplx nu = complex_order_for(ctx, at, &in);
-        t_evaluate_complex_order(ctx, &value, (int)at->kind, (int)at->flags, &nu, &in.z);
+        t_evaluate_complex_order(ctx, &value, (int)at->kind, (int)at->flags, &nu, 0, &in.z);
     } else {
         const t_order nu = order_for(ctx, at, &in);
         t_evaluate(ctx, &value, (int)at->kind, (int)at->flags, &nu, &in.z, &chosen.how);

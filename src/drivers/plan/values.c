@@ -158,7 +158,6 @@ CYLX_INLINE lanes polynomial_at(const double *table, const located *at, size_t v
 CYLX_INLINE void run_block(plan_call *call, int parts, bool is_real, size_t first, size_t count,
                            const double *t, double *out)
 {
-    static const uint32_t in_order[] = {0, 1, 2, 3};
     const cyl_plan *plan = call->plan;
     const size_t vectors = (count + LANES - 1) / LANES;
     const lanes im_sign = splat(plan->im_sign);

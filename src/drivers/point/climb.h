@@ -8,7 +8,7 @@
 
 #include "drivers/common/kernels.h"
 #include "drivers/point/deliver.h"
-#include "drivers/point/quad_rung.h"
+#include "drivers/point/higher_rungs.h"
 
 #if defined(CYLX_QUAD) || !defined(HAVE_QUAD_RUNG)
 #define IS_LAST_RUNG 1
@@ -30,8 +30,9 @@ CYLX_INLINE cyl_status climb(const point_call *call, t_outcome f, bool in_doubt,
     if (!in_doubt)
         return deliver(f, out);
 #if !IS_LAST_RUNG
-    cylx_finer_outcome g;
-    if (cylx_ask_quad(call->kind, call->flags, call->nu, call->shift, call->z, &g))
+    const cylx_question asked = {call->kind, call->flags, call->nu, call->shift, call->z};
+    cylx_answer g;
+    if ((CYLX_HAS_DOUBLE_DOUBLE && cylx_ask_double_double(&asked, &g)) || cylx_ask_quad(&asked, &g))
         return deliver((t_outcome){g.x, g.y, g.x_exponent, g.y_exponent, 0, 0}, out);
 #endif
     (void)call;

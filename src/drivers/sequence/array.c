@@ -22,7 +22,8 @@ typedef struct {
 
 #define CALL(f, ...) t_##f(mask_all(), __VA_ARGS__)
 #define CALL_FORCED CALL
-#define from_order splat
+#define order_of(s) splat((s)->nu)
+#define shift_of(s) splat((double)(s)->first)
 #include "drivers/sequence/run.h"
 
 CYLX_INLINE cplx argument_at(const run_io *here)

@@ -16,7 +16,8 @@ typedef struct {
 
 #define CALL(f, ...) t_##f(__VA_ARGS__)
 #define CALL_FORCED(f, ...) forced_t_##f(__VA_ARGS__)
-#define from_order from_native
+#define order_of(s) from_native((s)->nu)
+#define shift_of(s) ((double)(s)->first)
 #include "drivers/sequence/run.h"
 
 CYLX_INLINE cplx argument_at(const run_io *here) { return from_native_complex(here->z); }
@@ -133,9 +134,9 @@ static void run_in_two(const range *s, api_complex z, destination *to)
         run_at_point(&parts[i], z, to);
 }
 
-#ifndef CYLX_QUAD
 void KERNEL(range)(const range *s, api_complex z, destination *to) { run_at_point(s, z, to); }
 
+#ifndef CYLX_QUAD
 /* H1 or H2 from order 0 is the commonest short sequence. This is run_at_point for it, which takes
    far fewer instructions once the compiler knows the request. Returns false for any other key. */
 CYLX_INLINE bool run_wave(int kind, int flags, int count, cyl_complex z, destination *to)

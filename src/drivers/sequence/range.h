@@ -29,7 +29,7 @@ typedef struct {
 void KERNEL(run_start)(const range *s, int key, api_complex z, int j, int dj, void *run_state);
 cyl_status KERNEL(member)(cyl_kind kind, unsigned flags, api_real nu, size_t k, api_complex z,
                           api_complex *out);
-/* One range at one point, in double. */
+/* One range at one point. */
 void KERNEL(range)(const range *s, api_complex z, destination *to);
 
 static inline destination destination_for(unsigned flags, size_t members, api_complex *out,
@@ -61,6 +61,20 @@ static inline range part_of(const range *s, int j, int count)
     part.first = member_of(s, j);
     part.count = count;
     return part;
+}
+
+/* An array of sequences, point by point. */
+static inline cyl_status run_sequences(__typeof__(KERNEL(sequence)) *sequence, cyl_kind kind,
+                                       unsigned flags, api_real nu, size_t count, size_t n,
+                                       const api_complex *z, api_complex *out,
+                                       api_complex *derivative, cyl_status *status)
+{
+    cyl_status worst = CYL_OK;
+    for (size_t i = 0, k = 0; i < n; i++, k += count)
+        worst = cylx_worse(worst, sequence(kind, flags, nu, z[i], count, out + k,
+                                           derivative ? derivative + k : NULL,
+                                           status ? status + k : NULL));
+    return worst;
 }
 
 /* How many of n members have a negative cylinder order. The comparisons are exact. */

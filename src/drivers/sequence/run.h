@@ -1,7 +1,7 @@
 /* The loops of a run, for one point in double or quad, or for a point in each lane. The mathematics
    is in template/sequence/. The including file defines CALL(f, ...), which calls t_f,
-   CALL_FORCED(f, ...), which calls its form for loops, from_order(nu), the type `run_io`, and the
-   functions declared here. */
+   CALL_FORCED(f, ...), which calls its form for loops, order_of(s) and shift_of(s), whose sum is
+   the order of the first member of s, the type `run_io`, and the functions declared here. */
 #ifndef CYLX_DRIVERS_SEQUENCE_RUN_H
 #define CYLX_DRIVERS_SEQUENCE_RUN_H
 
@@ -184,8 +184,8 @@ CYLX_INLINE void run_one_term(run_io *here, const range *s, const t_run *all, t_
 /* The regular term waits for its factor, or for the singular one. At most HELD_MEMBERS members. */
 static void run_held(run_io *here, const range *s, int key)
 {
-    const t_run all = CALL(make_run, s->kind, s->flags, from_order(s->nu), splat((double)s->first),
-                           s->direction, argument_at(here), key);
+    const t_run all = CALL(make_run, s->kind, s->flags, order_of(s), shift_of(s), s->direction,
+                           argument_at(here), key);
     cplx held[OUTPUTS][HELD_MEMBERS], members[OUTPUTS][LONG_BLOCK];
     block_end ends[HELD_MEMBERS / SHORT_BLOCK];
     const int length = block_length(&all), last = (s->count - 1) & -length;
@@ -225,8 +225,8 @@ static void run_held(run_io *here, const range *s, int key)
 /* A run whose only term needs no factor. */
 CYLX_INLINE void run_unheld(run_io *here, const range *s, int key)
 {
-    const t_run all = CALL(make_run, s->kind, s->flags, from_order(s->nu), splat((double)s->first),
-                           s->direction, argument_at(here), key);
+    const t_run all = CALL(make_run, s->kind, s->flags, order_of(s), shift_of(s), s->direction,
+                           argument_at(here), key);
     const int dj = key & KEY_SINGULAR ? 1 : -1;
     t_run_state f;
     if (key & RUN_FROM_K_PAIR) {
