@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([Cylinder], [0.3.0], [], [cylinder])
+AC_INIT([Cylinder], [0.2.0], [], [cylinder])
 AC_CONFIG_SRCDIR([include/cylinder.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([build-aux/m4])
@@ -15,7 +15,7 @@ AM_SILENT_RULES([yes])
 
 dnl Libtool's current:revision:age. The sonames end in current - age. A version that adds symbols
 dnl raises current and age by one and clears revision; any other raises revision.
-AC_SUBST([LIBRARY_VERSION], [2:0:2])
+AC_SUBST([LIBRARY_VERSION], [1:0:1])
 
 AC_PROG_CC
 AC_CANONICAL_HOST
