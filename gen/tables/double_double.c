@@ -25,12 +25,13 @@ static void define_for(emitter *out, const char *series_name, const char *proper
     define_int(out, name, value);
 }
 
-/* A polynomial within 2^-bits on [low, high], and what graded_polynomial() asks about it: how many
-   of its terms need both words, and whether each of those is at least twice the later ones. */
+/* A polynomial that is exact at 0 and within 2^-bits on [low, high], and what graded_polynomial()
+   asks about it: how many of its terms need both words, and whether each of those is at least twice
+   the later ones. */
 static void emit_polynomial(emitter *out, const char *name, series c, int bits, double low,
                             double high)
 {
-    const int terms = economise(c, SERIES_TERMS, ldexp(1, -bits), low, high);
+    const int terms = 1 + economise(c + 1, SERIES_TERMS, ldexp(1, -bits) / high, low, high);
     int fine = 0;
     bool falls = true;
     double later = 0;
@@ -93,7 +94,7 @@ static void emit_logarithms(emitter *out)
 
 void emit_double_double_elementary(emitter *out)
 {
-    series c = cylx_numbers_new(SERIES_TERMS, TABLE_BITS);
+    series c = cylx_numbers_new(SERIES_TERMS + 1, TABLE_BITS);
     emit_constants(out, "cylx_dd_constants", 3);
     emit_logarithms(out);
     for (size_t i = 0; i < sizeof simple / sizeof *simple; i++) {
@@ -104,5 +105,5 @@ void emit_double_double_elementary(emitter *out)
         gamma_part_coefficients(c, odd);
         emit_polynomial(out, odd ? "gamma_odd" : "gamma_even", c, 105, 0, 0.25);
     }
-    cylx_numbers_free(c, SERIES_TERMS);
+    cylx_numbers_free(c, SERIES_TERMS + 1);
 }

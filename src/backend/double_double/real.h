@@ -89,15 +89,18 @@ CYLX_INLINE real sqrt_r(real a)
     return (real){root, (residue(a.hi, root, root) + a.lo) / (root + (root + 0x1p-1000))};
 }
 
-CYLX_INLINE real by_sign(real a, real minus, real plus)
+/* As to_rough_r(), but a zero has the sign of its high word. */
+CYLX_INLINE lanes signed_sum(real a)
 {
-    const lanes sign = blend(lanes_eq(a.lo, splat(0)), a.hi, to_rough_r(a));
-    return (real){lanes_by_sign(sign, minus.hi, plus.hi), lanes_by_sign(sign, minus.lo, plus.lo)};
+    return blend(lanes_eq(a.lo, splat(0)), a.hi, to_rough_r(a));
 }
 
-CYLX_INLINE mask is_negative_r(real a)
+CYLX_INLINE mask is_negative_r(real a) { return lanes_signbit(signed_sum(a)); }
+
+CYLX_INLINE real by_sign(real a, real minus, real plus)
 {
-    return lanes_signbit(blend(lanes_eq(a.lo, splat(0)), a.hi, to_rough_r(a)));
+    const lanes sign = signed_sum(a);
+    return (real){lanes_by_sign(sign, minus.hi, plus.hi), lanes_by_sign(sign, minus.lo, plus.lo)};
 }
 
 CYLX_INLINE real abs_r(real a)

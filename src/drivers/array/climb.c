@@ -40,8 +40,8 @@ static unsigned run_queue(array_call *call, const uint32_t *point, uint32_t key)
     const t_outcome g = t_evaluate_sorted_dnu(mask_all(), kind, flags, &order, p.z, (int)key);
     unsigned left = mask_bits(mask_not(t_serves_lower_rung(mask_all(), &g, DBL_MANT_DIG)));
     const t_outcome f = t_normalized_outcome(mask_all(), &g);
-    const lanes x = lanes_scale(to_rough_r(f.x), f.x_exponent);
-    const lanes y = lanes_scale(to_rough_r(f.y), f.y_exponent);
+    const lanes x = lanes_scale(signed_sum(f.x), f.x_exponent);
+    const lanes y = lanes_scale(signed_sum(f.y), f.y_exponent);
     for (int lane = 0; lane < LANES; lane++) {
         if (!isnormal(fabs(x[lane]) + fabs(y[lane])))
             left |= 1U << lane;

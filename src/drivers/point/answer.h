@@ -14,10 +14,13 @@ static t_fine_point point_in(const cylx_question *asked)
     return (t_fine_point){(double)asked->shift, widened(asked->nu), widened(asked->z), 0, 0, 0};
 }
 
+/* A zero keeps its sign. */
+static double narrowed(real a) { return copysign(to_rough_r(a), is_negative_r(a) ? -1 : 1); }
+
 static cylx_answer answer_from(const t_outcome *found)
 {
     const t_outcome f = t_normalized_outcome(found);
-    return (cylx_answer){to_rough_r(f.x), to_rough_r(f.y), f.x_exponent, f.y_exponent};
+    return (cylx_answer){narrowed(f.x), narrowed(f.y), f.x_exponent, f.y_exponent};
 }
 
 #endif
