@@ -19,9 +19,11 @@ DOUBLE_KERNELS = src/drivers/double.c src/drivers/point/plain.c src/drivers/poin
 VECTOR_KERNELS = src/drivers/array/real_order.c src/drivers/array/flagged.c \
 	src/drivers/array/real.c src/drivers/array/complex_order.c \
 	src/drivers/array/order_derivative.c src/drivers/sequence/array.c
-# The single calls of double-double are compiled once, in double_double.c.
+# The single calls of double-double are compiled once.
+DOUBLE_DOUBLE_POINTS = src/drivers/double_double.c
 DOUBLE_DOUBLE_VECTORS = src/drivers/array/climb.c
 if HAVE_QUAD
+DOUBLE_DOUBLE_POINTS += src/drivers/quick/single.c
 DOUBLE_DOUBLE_VECTORS += src/drivers/quick/array.c
 endif
 
@@ -50,20 +52,20 @@ if HAVE_QUAD
 KERNEL_LIBS += src/drivers/libquad_avx2.la
 src_drivers_libquad_avx2_la_SOURCES = $(QUAD_KERNELS)
 src_drivers_libquad_avx2_la_CFLAGS = $(src_drivers_libquad_la_CFLAGS) $(AVX2_CFLAGS) -DCYLX_ISA=avx2
+KERNEL_LIBS += src/drivers/libquick_avx512.la
+src_drivers_libquick_avx512_la_SOURCES = src/drivers/quick/array.c
+src_drivers_libquick_avx512_la_CFLAGS = $(src_drivers_libavx512_la_CFLAGS) $(AVX512_MOVES)
 endif
-KERNEL_LIBS += src/drivers/libdouble_double.la src/drivers/libdouble_double_avx2.la \
-	src/drivers/libdouble_double_avx512.la
+KERNEL_LIBS += src/drivers/libdouble_double.la src/drivers/libdouble_double_avx2.la
 src_drivers_libdouble_double_avx2_la_SOURCES = $(DOUBLE_DOUBLE_VECTORS)
 src_drivers_libdouble_double_avx2_la_CFLAGS = $(src_drivers_libavx2_la_CFLAGS) $(AVX2_MOVES)
-src_drivers_libdouble_double_avx512_la_SOURCES = $(DOUBLE_DOUBLE_VECTORS)
-src_drivers_libdouble_double_avx512_la_CFLAGS = $(src_drivers_libavx512_la_CFLAGS) $(AVX512_MOVES)
-src_drivers_libdouble_double_la_SOURCES = src/drivers/double_double.c
+src_drivers_libdouble_double_la_SOURCES = $(DOUBLE_DOUBLE_POINTS)
 src_drivers_libdouble_double_la_CFLAGS = $(KERNEL_CFLAGS) $(SCALAR_CFLAGS) $(AVX2_CFLAGS) \
 	-DCYLX_ISA=avx2
 else
 src_drivers_libbaseline_la_SOURCES += $(VECTOR_KERNELS) src/drivers/array/short.c
 if HAVE_DOUBLE_DOUBLE
-src_drivers_libbaseline_la_SOURCES += src/drivers/double_double.c $(DOUBLE_DOUBLE_VECTORS)
+src_drivers_libbaseline_la_SOURCES += $(DOUBLE_DOUBLE_POINTS) $(DOUBLE_DOUBLE_VECTORS)
 endif
 endif
 noinst_LTLIBRARIES += $(KERNEL_LIBS)

@@ -1,4 +1,5 @@
-/* Double-double at single points: as the rung above double, and for quad's calls with CYL_QUICK. */
+/* Double-double as the rung above double. The rarer calls with CYL_QUICK share this copy of the
+   methods. */
 #include <cylinder.h>
 
 /* Operations are long here: outside loops, a copy at each use would only multiply the code. */
@@ -22,5 +23,14 @@ bool cylx_ask_double_double(const cylx_question *asked, cylx_answer *out)
 #if CYL_HAVE_QUAD
 #define CYLX_QUAD 1
 #include "drivers/quick/sequence.h"
-#include "drivers/quick/single.h"
+
+bool cylx_quick_other(cyl_kind kind, unsigned flags, api_complex nu, api_complex z,
+                      api_complex *out)
+{
+    const t_fine_point p = fine_point_at(nu, z);
+    if (!t_is_within_reach((int)kind, &p))
+        return false;
+    const t_fine_result r = t_evaluate_fine_other((int)kind, (int)flags, &p);
+    return !r.is_in_doubt && deliver_quad(&r.f, out);
+}
 #endif

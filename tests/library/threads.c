@@ -129,6 +129,17 @@ static void *call_everything(void *worst)
         for (unsigned flags = CYL_QUICK; flags <= (CYL_QUICK | ALL_FLAGS); flags++)
             cyl_arrayq(kind, flags, N, quad_nu, 1, quad_z, quad_out, NULL);
 #endif
+#if CYL_HAVE_QUAD
+    static cyl_quad quad_nu[N];
+    static cyl_complexq quad_z[N], quad_out[N];
+    for (int i = 0; i < N; i++) {
+        quad_nu[i] = nu[i];
+        quad_z[i] = z[i];
+    }
+    for (cyl_kind kind = CYL_J; kind <= CYL_H2; kind++)
+        for (unsigned flags = CYL_QUICK; flags <= (CYL_QUICK | ALL_FLAGS); flags++)
+            cyl_arrayq(kind, flags, N, quad_nu, 1, quad_z, quad_out, NULL);
+#endif
     cyl_plan *plan = cyl_plan_create(CYL_H1, CYL_RATIO, 1, at(1, 0.1), 30);
     *(cyl_status *)worst = cyl_plan_array(plan, N, x, out[0]);
     cyl_plan_destroy(plan);

@@ -1,8 +1,12 @@
 /* The points of a double array whose derivative in the order has cancelled, on vectors of
    double-doubles. The call's `own` has a bit for each. Single calls take those that this rung
    cannot serve either, and have the same bits. */
-/* Few points come here, so the code is short rather than quick. */
+/* Few points come here, so the code is short rather than quick. Eight lanes would take too much
+   stack. */
 #define CYLC_COMPACT
+#if defined __AVX2__ && defined __FMA__
+#include "backend/vector/avx2.h"
+#endif
 #include "backend/vector/masks.h"
 
 #include "backend/double_double/backend.h"
