@@ -83,10 +83,13 @@ static inline size_t negative_members(unsigned flags, api_real nu, size_t n)
     const double shift = flags & CYL_SPHERICAL ? 0.5 : 0;
     if (!(nu < -shift))
         return 0;
+    /* Past here -nu fits a size_t, even one of 32 bits. */
+    if (nu <= -((double)n + shift))
+        return n;
     size_t k = (size_t)(-(double)nu - shift);
     while (nu < -((double)k + shift))
         k++;
-    return k < n ? k : n;
+    return k;
 }
 
 /* The range that starts with member k of n, or at a negative order ends there. */
