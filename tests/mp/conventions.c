@@ -268,7 +268,7 @@ END_TEST
 START_TEST(the_exponent_of_an_input_has_its_limit)
 {
     const int sign = _i ? 1 : -1;
-    const mpfr_exp_t limit = (mpfr_exp_t)(HAS_LONG_EXPONENTS ? 0x1p46 : 0x1p26);
+    const mpfr_exp_t limit = (mpfr_exp_t)(HAS_LONG_EXPONENTS ? 0x1p46 : 0x1p28);
     mpfr_set_emin(mpfr_get_emin_min());
     mpfr_set_emax(mpfr_get_emax_max());
     sample_set(&s, CYL_H1, CYL_SPHERICAL | CYL_SCALED, 0, 3, 0);

@@ -7,6 +7,8 @@ enum { BARE = CYL_SPHERICAL | CYL_SCALED };
 
 /* Exponents beyond all precision. Twice the larger is still in MPFR's default range. */
 enum { FAR = HAS_LONG_EXPONENTS ? 100000000 : 13000000, FARTHEST = 5 * FAR };
+/* Just inside the limit on an input's exponent where long has 32 bits. */
+enum { NEAR_LIMIT = (1 << 28) - 8 };
 
 /* The value is (re + i im), less an amount of the sign of its ternary that no 53 bits can show. A
    part given as NAN is an ordinary one. The argument is (x + iy) 2^zoom, and the value is scaled by
@@ -69,6 +71,9 @@ static const struct {
     {CYL_J, CYL_SPHERICAL, 0, 0, 0.7, -FARTHEST, 0, 1, 0, -1, 0},
     {CYL_K, CYL_RATIO, 0.3, 1, 0, FARTHEST, 0, 1, 0, -1, 0},
     {CYL_I, CYL_RATIO, 2, 1, 0, FARTHEST, 0, 1, 0, 1, 0},
+    {CYL_I, 0, 0, 0.7, 0, -NEAR_LIMIT, 0, 1, 0, -1, 0},
+    {CYL_J, 0, 1, 0.75, 0.5, -NEAR_LIMIT, 1, 0.375, 0.25, -1, 1},
+    {CYL_K, CYL_RATIO, 0.3, 1, 0, NEAR_LIMIT, 0, 1, 0, -1, 0},
     /* z / 2 + (z^3 / 4) log z, where Re z^3 is so small that log |z| takes long to outweigh arg z.
      */
     {CYL_K, CYL_RATIO, -2, 71, 41, -2000, 1, 35.5, 20.5, 1, 1},

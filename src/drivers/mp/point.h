@@ -6,9 +6,9 @@
 
 #include "backend/mp/ball.h"
 
-/* The greatest size of an input's binary exponent. A ball's centre must hold its first few powers.
- */
-#define INPUT_LIMIT (INT64_C(1) << (sizeof(mpfr_exp_t) >= 8 ? 46 : 26))
+/* The greatest size of an input's binary exponent. Where that is also the limit of a ball's centre,
+   the input's powers may not fit one, and are left to the expansions for hard cases. */
+#define INPUT_LIMIT (INT64_C(1) << (sizeof(mpfr_exp_t) >= 8 ? 46 : 28))
 
 /* Up to 2^this and a little beyond, Gamma of an order fits a ball's centre. */
 enum { LOG2_GAMMA_LIMIT = sizeof(mpfr_exp_t) >= 8 ? 30 : 23 };
