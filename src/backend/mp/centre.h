@@ -43,9 +43,13 @@ CYLX_INLINE void copy_limbs(limb *to, const limb *from, int length)
         memmove(to, from, (size_t)length * sizeof *to);
         return;
     }
+    /* At -O0 gcc warns of the pragma if the loop's condition has two parts. */
 #pragma GCC unroll 8
-    for (int i = 0; i < SHORT_LIMBS && i < length; i++)
+    for (int i = 0; i < SHORT_LIMBS; i++) {
+        if (i >= length)
+            return;
         to[i] = from[i];
+    }
 }
 
 #endif
