@@ -168,6 +168,36 @@ START_TEST(past_the_cap_a_plan_tabulates_less)
 }
 END_TEST
 
+/* With its retries Ai fills the table before it reaches the cap on work. The other two make a long
+   octave many times, since they fail only near its end. Each k t is exact. */
+START_TEST(the_work_of_making_a_plan_has_a_cap)
+{
+    const struct {
+        cyl_kind kind;
+        unsigned flags;
+        double nu;
+        cyl_complex k;
+        bool reaches_cap;
+    } requests[] = {
+        {CYL_AI, CYL_SCALED, 0, -0x1p40, false},
+        {CYL_J, 0, 1e7, 1, true},
+        {CYL_H1, CYL_SPHERICAL | CYL_SCALED | CYL_LOG, 1e7, at(1, 0x1p-100), CAN_CLIMB}};
+    cyl_plan *plan = cyl_plan_create(requests[_i].kind, requests[_i].flags, requests[_i].nu,
+                                     requests[_i].k, 1e9);
+    ck_assert_int_le(plan->trials, PLAN_MOST_TRIALS);
+    ck_assert_int_ge(plan->trials, plan->rows - 1);
+    ck_assert_int_eq(plan->trials == PLAN_MOST_TRIALS, requests[_i].reaches_cap);
+    const double ts[] = {plan->end / 3, nextafter(plan->end, 0), plan->end, 1.25 * plan->end};
+    for (size_t i = 0; i < COUNT(ts); i++) {
+        cyl_complex got, single;
+        ck_assert_int_eq(cyl_plan_array(plan, 1, &ts[i], &got),
+                         cyl_eval(plan->kind, plan->flags, plan->nu, plan->k * ts[i], &single));
+        ck_assert_double_le(cabs(got - single), 2 * PROMISE * DBL_EPSILON * fmax(cabs(single), 1));
+    }
+    cyl_plan_destroy(plan);
+}
+END_TEST
+
 /* K has no zeros on this ray, and k t is exact. */
 START_TEST(every_form_is_tabulated_where_double_can_climb)
 {
@@ -200,6 +230,7 @@ TCase *plan_tests(void)
     tcase_add_loop_test(tests, a_value_depends_on_its_point_alone, 0, 2);
     tcase_add_loop_test(tests, zeros_by_symmetry_have_the_bits_of_a_single_call, 0, BESSEL_KINDS);
     tcase_add_test(tests, past_the_cap_a_plan_tabulates_less);
+    tcase_add_loop_test(tests, the_work_of_making_a_plan_has_a_cap, 0, 3);
     tcase_add_loop_test(tests, every_form_is_tabulated_where_double_can_climb, 0, FLAG_SETS);
     return tests;
 }

@@ -10,6 +10,8 @@
 
 /* docs/interface.md states the cap on memory that follows from these. */
 enum { PLAN_TERMS = 12, PLAN_OCTAVES = 64, PLAN_MOST_PANELS = 1 << 14 };
+/* The cap on work counts the panels that are tried, with those that are then found too wide. */
+enum { PLAN_MOST_TRIALS = 2 * PLAN_MOST_PANELS };
 
 /* t lies in the panel whose row is floor(t scale) + offset. */
 typedef struct {
@@ -23,6 +25,7 @@ struct cyl_plan {
     cyl_complex k;
     double begin, end; /* the table covers begin <= t < end */
     int rows;
+    int trials;     /* the panels that were tried in making the table */
     int parts;      /* 1 if every imaginary part in the table is zero, and otherwise 2 */
     double im_sign; /* the sign of Im k, and so of an imaginary part that is zero */
     plan_octave octaves[PLAN_OCTAVES];

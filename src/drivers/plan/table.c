@@ -94,7 +94,12 @@ static verdict make_panel(const table_job *job, double centre, double radius, do
     return TABULATED;
 }
 
-/* Appends the octave from 2^exponent on, as far as t_max and the cap allow. False, and nothing is
+static bool is_within_caps(const cyl_plan *plan, int rows)
+{
+    return rows <= PLAN_MOST_PANELS && plan->trials < PLAN_MOST_TRIALS;
+}
+
+/* Appends the octave from 2^exponent on, as far as t_max and the caps allow. False, and nothing is
    appended, if its panels ask for a greater depth. */
 static bool add_octave(const table_job *job, int exponent, int depth)
 {
@@ -103,7 +108,8 @@ static bool add_octave(const table_job *job, int exponent, int depth)
     const double panels = fmin(fmin(start, job->t_max - start) / width, PLAN_MOST_PANELS);
     double end = start, spare = plan->flags & (CYL_LOG | CYL_RATIO) ? panels / ONE_IN : 0;
     int rows = plan->rows;
-    for (; end < 2 * start && end <= job->t_max && rows <= PLAN_MOST_PANELS; rows++) {
+    for (; end < 2 * start && end <= job->t_max && is_within_caps(plan, rows); rows++) {
+        plan->trials++;
         double *row = plan->table + (size_t)rows * FULL_ROW;
         spare -= make_panel(job, end + width / 2, width / 2, row) == TOO_WIDE;
         if (spare < 0 && depth < GREATEST_DEPTH)
@@ -132,7 +138,7 @@ static void tabulate(const table_job *job)
         return;
     plan->begin = plan->end = ldexp(1, first);
     int depth = LEAST_DEPTH;
-    for (int exponent = first; exponent <= last && plan->rows <= PLAN_MOST_PANELS; exponent++) {
+    for (int exponent = first; exponent <= last && is_within_caps(plan, plan->rows); exponent++) {
         /* Start from the octave before, unless that ended outside the range. */
         const bool was_left_out = isnan(plan->table[(size_t)(plan->rows - 1) * FULL_ROW]);
         depth = was_left_out ? LEAST_DEPTH : greater(depth - 1, LEAST_DEPTH);
