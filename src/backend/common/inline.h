@@ -16,6 +16,19 @@
 #pragma clang diagnostic ignored "-Wunknown-pragmas"
 #endif
 
+/* The result of a fused multiply-add. Before version 14, clang for x86 may turn -(a b + c) into
+   -(a b) - c, which changes the sign of a zero. An empty asm hides the sum from it. */
+#if defined __clang__ && __clang_major__ < 14 && defined __FMA__
+#define CYLX_FUSED(sum)                                                                            \
+    __extension__({                                                                                \
+        __typeof__(sum) hidden = (sum);                                                            \
+        __asm__("" : "+v"(hidden));                                                                \
+        hidden;                                                                                    \
+    })
+#else
+#define CYLX_FUSED(sum) (sum)
+#endif
+
 /* Where size and the time to compile matter more than speed: under sanitizers, and on request. */
 #ifdef __has_feature
 #if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)

@@ -109,7 +109,7 @@ CYLX_INLINE lanes lanes_inverse_root_estimate(lanes a) { return ON_LOW_LANE(_mm_
 
 CYLX_INLINE lanes lanes_fma(lanes a, lanes b, lanes c)
 {
-    return LANES_HAVE_FMA ? fma(a, b, c) : a * b + c;
+    return LANES_HAVE_FMA ? CYLX_FUSED(fma(a, b, c)) : a * b + c;
 }
 
 #endif

@@ -27,7 +27,7 @@ CYLX_INLINE cplx high_on_grid_cg(cplx a, rough largest)
 CYLX_INLINE cplx fma_crc(cplx a, real b, cplx c)
 {
 #if LANES_HAVE_FMA
-    return _mm_fmadd_pd(a, in_both_parts(b), c);
+    return CYLX_FUSED(_mm_fmadd_pd(a, in_both_parts(b), c));
 #else
     return a * b + c;
 #endif

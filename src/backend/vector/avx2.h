@@ -24,7 +24,10 @@ CYLX_INLINE lanes blend(mask m, lanes yes, lanes no) { return _mm256_blendv_pd(n
 CYLX_INLINE lanes lanes_min(lanes a, lanes b) { return _mm256_min_pd(a, b); }
 CYLX_INLINE lanes lanes_max(lanes a, lanes b) { return _mm256_max_pd(a, b); }
 CYLX_INLINE lanes lanes_sqrt(lanes a) { return _mm256_sqrt_pd(a); }
-CYLX_INLINE lanes lanes_fma(lanes a, lanes b, lanes c) { return _mm256_fmadd_pd(a, b, c); }
+CYLX_INLINE lanes lanes_fma(lanes a, lanes b, lanes c)
+{
+    return CYLX_FUSED(_mm256_fmadd_pd(a, b, c));
+}
 
 CYLX_INLINE lanes lanes_rint(lanes a)
 {

@@ -25,7 +25,10 @@ CYLX_INLINE lanes blend(mask m, lanes yes, lanes no) { return _mm512_mask_blend_
 CYLX_INLINE lanes lanes_min(lanes a, lanes b) { return _mm512_min_pd(a, b); }
 CYLX_INLINE lanes lanes_max(lanes a, lanes b) { return _mm512_max_pd(a, b); }
 CYLX_INLINE lanes lanes_sqrt(lanes a) { return _mm512_sqrt_pd(a); }
-CYLX_INLINE lanes lanes_fma(lanes a, lanes b, lanes c) { return _mm512_fmadd_pd(a, b, c); }
+CYLX_INLINE lanes lanes_fma(lanes a, lanes b, lanes c)
+{
+    return CYLX_FUSED(_mm512_fmadd_pd(a, b, c));
+}
 CYLX_INLINE lanes lanes_scale(lanes a, lanes e) { return _mm512_scalef_pd(a, e); }
 CYLX_INLINE lanes lanes_exponent(lanes a) { return _mm512_getexp_pd(a); }
 
