@@ -24,6 +24,8 @@ endif
 endif
 
 STUDY_POINTS = 280000
+STUDY_PRECISIONS = double quad quick
 .PHONY: study
 study: cylinder$(EXEEXT)
-	$(SHELL) $(srcdir)/tests/cli/study.sh ./cylinder$(EXEEXT) $(srcdir)/docs $(STUDY_POINTS)
+	$(SHELL) $(srcdir)/tests/cli/study.sh ./cylinder$(EXEEXT) $(srcdir)/docs $(STUDY_POINTS) \
+		'$(STUDY_PRECISIONS)'

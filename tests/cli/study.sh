@@ -1,9 +1,10 @@
 #!/bin/sh
-# Repeats the paper's accuracy study, for J, Y, I and K, both signs of order, double and quad.
-# Usage: study.sh CYLINDER DOCS [POINTS]
-# Draws the maps in DOCS/study, and rewrites the table in DOCS/study.md.
+# Repeats the paper's accuracy study, for J, Y, I and K, both signs of order, in each precision.
+# Usage: study.sh CYLINDER DOCS [POINTS [PRECISIONS]]
+# Draws the maps in DOCS/study, and rewrites the table in DOCS/study.md. The rows of a precision
+# that is not in the list stay as they are.
 set -eu
-cylinder=$1 docs=$2 points=${3:-280000}
+cylinder=$1 docs=$2 points=${3:-280000} precisions=${4:-double quad quick}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 trap 'exit 2' HUP INT TERM
@@ -26,9 +27,16 @@ summarize() {
 
 echo '| Function | Orders | Precision | Points | Beyond 16 eps | Of the amplitude | E_Re | E_Im |
 | --- | --- | --- | --- | --- | --- | --- | --- |' | tee "$work/table"
-for precision in double quad; do
+for precision in double quad quick; do
+    case " $precisions " in
+    *" $precision "*) ;;
+    *)
+        grep "^| \[.*-$precision\.png)" "$docs/study.md" >>"$work/table" || true
+        continue
+        ;;
+    esac
     set -- --points "$points" --json --output "$work/report"
-    [ $precision = double ] || set -- "$@" --quad
+    [ $precision = double ] || set -- "$@" --$precision
     for function in J Y I K; do
         for orders in positive negative; do
             map=$function-$orders-$precision.png
