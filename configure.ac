@@ -24,7 +24,8 @@ AC_SYS_LARGEFILE
 : "${AR_FLAGS=cr}" "${ARFLAGS=cr}"
 AC_SUBST([ARFLAGS])
 AM_PROG_AR
-LT_INIT
+# So that a static library links into a PIE program, also from a compiler whose default is not PIE.
+LT_INIT([pic-only])
 AC_SEARCH_LIBS([fma], [m], [], [AC_MSG_ERROR([libm is missing (Debian: libc6-dev)])])
 
 CYL_TEMPLATE_FLAGS
