@@ -1,4 +1,6 @@
 /* The rounding of an interval, at the bit patterns where it is hardest. */
+#include <stdlib.h>
+
 #include "drivers/round/number.h"
 #include "round/suites.h"
 
@@ -46,6 +48,8 @@ START_TEST(both_ends_of_a_decided_interval_round_to_the_result)
     enum { DRAWS = 60000 };
     const round_type type = (round_type)_i;
     const round_format format = format_for(type);
+    if (format.bits > 64) /* only the oracle rounds to such a type */
+        abort();
     uint64_t state = 1;
     int decided = 0, wrong = 0;
     for (int draw = 0; draw < DRAWS; draw++) {
