@@ -37,6 +37,18 @@ cyl_status cyl_eval_complex_order_mpc(cyl_kind kind, unsigned flags, mpc_srcptr 
 /* Orders nu, nu + 1, ..., nu + n - 1. ternary and status have n entries, or are NULL. */
 cyl_status cyl_sequence_mpc(cyl_kind kind, unsigned flags, mpfr_srcptr nu, mpc_srcptr z, size_t n,
                             mpc_t *out, mpc_rnd_t rounding, int *ternary, cyl_status *status);
+
+/* Real in, real out, with MPFR's conventions. A value that is not real is NaN with CYL_DOMAIN. H1
+   and H2 are invalid. The first six return the ternary value. */
+int cyl_j_mpfr(mpfr_ptr out, mpfr_srcptr nu, mpfr_srcptr x, mpfr_rnd_t rounding);
+int cyl_y_mpfr(mpfr_ptr out, mpfr_srcptr nu, mpfr_srcptr x, mpfr_rnd_t rounding);
+int cyl_i_mpfr(mpfr_ptr out, mpfr_srcptr nu, mpfr_srcptr x, mpfr_rnd_t rounding);
+int cyl_k_mpfr(mpfr_ptr out, mpfr_srcptr nu, mpfr_srcptr x, mpfr_rnd_t rounding);
+int cyl_ai_mpfr(mpfr_ptr out, mpfr_srcptr x, mpfr_rnd_t rounding);
+int cyl_bi_mpfr(mpfr_ptr out, mpfr_srcptr x, mpfr_rnd_t rounding);
+cyl_status cyl_eval_mpfr(cyl_kind kind, unsigned flags, mpfr_srcptr nu, mpfr_srcptr x, mpfr_ptr out,
+                         mpfr_rnd_t rounding, int *ternary);
+
 /* Zero number `index`, as cyl_zeros counts them. */
 cyl_status cyl_zero_mpfr(cyl_kind kind, unsigned flags, mpfr_srcptr nu, size_t index, mpfr_ptr out,
                          mpfr_rnd_t rounding, int *ternary);

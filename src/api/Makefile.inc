@@ -23,7 +23,7 @@ endif
 
 if HAVE_MP
 lib_LTLIBRARIES += libcylinder-mp.la
-libcylinder_mp_la_SOURCES = src/api/mp.c src/api/round.c
+libcylinder_mp_la_SOURCES = src/api/mp.c src/api/mpfr.c src/api/round.c
 # It finds libcylinder beside itself, also for a program that names only this library in an
 # installation that has been moved.
 libcylinder_mp_la_LDFLAGS = $(PUBLIC_LIBRARY_FLAGS) -Wl,-rpath,'$$ORIGIN'

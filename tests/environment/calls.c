@@ -169,6 +169,8 @@ static void multiple_precision(record *r)
         note_number(r,
                     cyl_sequence_mpc(kind, 0, nu_mp[i], z_mp[i], 2, out, MPC_RNDNN, ternary, NULL));
         note_mpc(r, out[0]), note_mpc(r, out[1]), NOTE(r, ternary);
+        note_number(r, cyl_j_mpfr(mpc_realref(out[0]), nu_mp[i], mpc_realref(z_mp[i]), MPFR_RNDN));
+        note_mpc(r, out[0]);
         if (i % 4 == 0) {
             note_number(r, cyl_zero_mpfr(CYL_J, CYL_DERIVATIVE, nu_mp[i], 1, mpc_realref(out[0]),
                                          MPFR_RNDN, ternary));

@@ -31,6 +31,11 @@ TESTS += tests/mp/zeros
 tests_mp_zeros_SOURCES = tests/mp/zeros.c
 tests_mp_zeros_LDADD = $(POINT_LIBS)
 
+check_PROGRAMS += tests/mp/real_calls
+TESTS += tests/mp/real_calls
+tests_mp_real_calls_SOURCES = tests/mp/real_calls.c
+tests_mp_real_calls_LDADD = libcylinder.la $(POINT_LIBS)
+
 check_PROGRAMS += tests/mp/reach
 TESTS += tests/mp/reach
 tests_mp_reach_SOURCES = tests/mp/reach.c $(POINT_SOURCES)

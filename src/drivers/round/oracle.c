@@ -1,9 +1,6 @@
 /* The last rung of correct rounding: cyl_eval_mpc, in the exponent range of the caller's type. */
-#include <math.h>
-#include <string.h>
-
 #include "drivers/round/convert.h"
-#include "drivers/special/special.h"
+#include "drivers/round/on_axis.h"
 
 static bool is_subnormal(mpfr_srcptr x)
 {
@@ -41,51 +38,14 @@ static cyl_status complex_value(const round_call *call, mpfr_srcptr nu, mpc_srcp
     return status == CYL_UNDERFLOW && mode == MPFR_RNDN && !is_zero(out) ? CYL_OK : status;
 }
 
-/* x rounded to odd. That is zero, infinite or a multiple of 1/2 below 2^51 only if x is. */
-static double odd_double(mpfr_srcptr x)
-{
-    double rounded = mpfr_get_d(x, MPFR_RNDZ);
-    uint64_t bits;
-    memcpy(&bits, &rounded, sizeof bits);
-    bits |= mpfr_regular_p(x) && mpfr_cmp_d(x, rounded) != 0;
-    memcpy(&rounded, &bits, sizeof bits);
-    return rounded;
-}
-
-/* An order in double with the symmetries of nu, which repeat with a period of 4. */
-static double similar_order(mpfr_srcptr nu)
-{
-    const double rounded = odd_double(nu), far = 4 * CYLX_ORDER_LIMIT;
-    if (!isfinite(rounded) || fabs(rounded) < far)
-        return rounded;
-    MPFR_DECL_INIT(four, MPFR_PREC_MIN);
-    mpfr_set_ui(four, 4, MPFR_RNDN);
-    mpfr_t rest;
-    mpfr_init2(rest, mpfr_get_prec(nu) + DBL_MANT_DIG);
-    mpfr_fmod(rest, nu, four, MPFR_RNDN);
-    mpfr_add_d(rest, rest, copysign(far, rounded), MPFR_RNDN);
-    const double similar = odd_double(rest);
-    mpfr_clear(rest);
-    return similar;
-}
-
-/* Symmetry decides whether a value is real, and the sign of a zero at a special point. Both are
-   asked of cyl_eval_real, so that the two calls agree. The phase of a logarithm, 0 or pi, is not a
-   matter of symmetry, and comes from the oracle. */
 static cyl_status real_value(const round_call *call, mpfr_srcptr nu, mpc_srcptr z, mpc_ptr out)
 {
-    const double order = similar_order(nu), x = odd_double(mpc_realref(z));
-    const bool is_ordinary = isfinite(order) && isfinite(x) && x != 0;
-    const bool has_phase =
-        is_ordinary && (call->flags & (CYL_LOG | CYL_ORDER_DERIVATIVE)) == CYL_LOG;
-    const unsigned flags = has_phase ? call->flags & ~(unsigned)CYL_LOG : call->flags;
-    double model = 1;
-    if ((is_ordinary && x > 0) ||
-        cyl_eval_real(call->kind, flags, order, is_ordinary ? -1 : x, &model) != CYL_DOMAIN) {
+    const axis_facts known = cylx_facts_on_axis(call->kind, call->flags, nu, mpc_realref(z));
+    if (known.may_be_real) {
         const cyl_status status = complex_value(call, nu, z, out);
-        if (!is_ordinary && model == 0 && mpfr_zero_p(mpc_realref(out)))
-            mpfr_set_d(mpc_realref(out), model, MPFR_RNDN);
-        if (!has_phase || !mpfr_regular_p(mpc_imagref(out)))
+        if (known.is_minus_zero && mpfr_zero_p(mpc_realref(out)))
+            mpfr_set_zero(mpc_realref(out), -1);
+        if (!known.has_phase || !mpfr_regular_p(mpc_imagref(out)))
             return status;
     }
     mpfr_set_nan(mpc_realref(out));
