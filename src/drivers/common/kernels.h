@@ -28,6 +28,7 @@
 #define cylx_eval_dnuq_avx2 cylx_eval_dnuq_baseline
 #define cylx_zerosq_avx2 cylx_zerosq_baseline
 /* Of double-double, only the arrays of CYL_QUICK are compiled for AVX-512. */
+#define cylx_evalq_avx512 cylx_evalq_avx2
 #define cylx_climb_array_avx512 cylx_climb_array_avx2
 #define cylx_quick_evalq_avx512 cylx_quick_evalq_avx2
 #define cylx_quick_eval_nonrealq_avx512 cylx_quick_eval_nonrealq_avx2
