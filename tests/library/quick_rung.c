@@ -94,6 +94,20 @@ START_TEST(an_order_beside_a_whole_number_is_exact)
 }
 END_TEST
 
+/* Y' is nearly a negative number, and its imaginary part is what a cancellation leaves. */
+START_TEST(a_phase_beside_pi_keeps_its_digits)
+{
+    const unsigned flags = CYL_DERIVATIVE | CYL_LOG;
+    const cyl_quad nu = 0x2.68e24d9ffc71ep+0;
+    const cyl_complexq z =
+        quad_at((cyl_quad)0x7.2d17a4059c8e8p+0 + 0xcep-60, -0xc.8090fae6b6b88p-36);
+    cyl_complexq quick, full;
+    cyl_evalq(CYL_Y, flags | CYL_QUICK, nu, z, &quick);
+    cyl_evalq(CYL_Y, flags, nu, z, &full);
+    ck_assert_double_le(eps_between(quick, full), PROMISE);
+}
+END_TEST
+
 START_TEST(sequences_and_complex_orders_take_the_rung)
 {
     enum { MEMBERS = 60 };
@@ -164,6 +178,7 @@ TCase *quick_rung_tests(void)
 #if CYL_HAVE_QUAD
     tcase_add_loop_test(tests, the_rung_serves_up_to_its_limits, 0, sizeof limits / sizeof *limits);
     tcase_add_test(tests, an_order_beside_a_whole_number_is_exact);
+    tcase_add_test(tests, a_phase_beside_pi_keeps_its_digits);
     tcase_add_loop_test(tests, sequences_and_complex_orders_take_the_rung, 0, BESSEL_KINDS);
     tcase_add_loop_test(tests, arrays_have_the_bits_of_single_calls, 0, 2 * FLAG_SETS + 8);
 #endif
