@@ -9,7 +9,8 @@ tests_hunt_libhunt_la_SOURCES = tests/hunt/point.c tests/hunt/point.h \
 	tests/hunt/plan_error.c tests/hunt/plan_error.h \
 	tests/hunt/sample.c tests/hunt/sample.h tests/hunt/nonreal_sample.c \
 	tests/hunt/corner_sample.c tests/hunt/real.c \
-	tests/hunt/probe.inc tests/hunt/probe_double.c tests/hunt/probe_quad.c
+	tests/hunt/probe.inc tests/hunt/probe_double.c tests/hunt/probe_quad.c \
+	tests/hunt/probe_quick.c
 tests_hunt_libhunt_la_CFLAGS = $(AM_CFLAGS) $(TEMPLATE_CFLAGS)
 tests_hunt_libhunt_la_LIBADD = src/cli/libmeasure.la src/backend/libtables.la \
 	src/backend/quad/libtables.la libcylinder.la

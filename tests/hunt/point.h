@@ -63,17 +63,17 @@ void print_flags(const point *p);
 /* A line of exact arguments for `cylinder eval`. */
 void print_point(const point *p);
 
-/* The key of the dispatcher's route, and the value by a route that may be a neighbour's. A quick
-   call is sorted by quad's routes. */
+/* The key of the dispatcher's route, and the value by a route that may be a neighbour's. */
 int route_in_double(const point *p);
 int route_in_quad(const point *p);
+int route_in_quick(const point *p);
 int nonreal_route(cyl_kind kind, cyl_complex nu, cyl_complex z);
 cyl_complexq forced_in_double(const point *p, int route);
 cyl_complexq forced_in_quad(const point *p, int route);
 
 static inline int route_of(const point *p)
 {
-    return p->quad ? route_in_quad(p) : route_in_double(p);
+    return p->quick ? route_in_quick(p) : p->quad ? route_in_quad(p) : route_in_double(p);
 }
 
 #endif
