@@ -101,13 +101,19 @@ static const struct {
      -18.1863567805073},
     {CYL_H2, CYL_SCALED, -0.5 - 0x1p-30, -0.7, 0},
     {CYL_K, CYL_SCALED | CYL_SPHERICAL, 0x1p-200, 1e-70, 9},
+    /* A ratio's derivative in the order: where Miller's start is lowest, and where Hankel's sums
+       would cancel most. */
+    {CYL_I, CYL_LOG | CYL_RATIO | CYL_ORDER_DERIVATIVE, 17.55, 58.9, 0},
+    {CYL_J, CYL_SPHERICAL | CYL_DERIVATIVE | CYL_LOG | CYL_RATIO | CYL_ORDER_DERIVATIVE,
+     11.06482941214068, 0.005539527280759516, -38.97365557087888},
 };
 
 START_TEST(the_promises_hold)
 {
-    for (int quad = 0; quad < 2; quad++)
-        require_promises(&(point){quad, points[_i].kind, points[_i].flags, points[_i].nu,
-                                  points[_i].x, points[_i].y, .length = 0});
+    for (precision each = IN_DOUBLE; each < PRECISIONS; each++)
+        require_promises(&(point){each != IN_DOUBLE, points[_i].kind, points[_i].flags,
+                                  points[_i].nu, points[_i].x, points[_i].y,
+                                  .quick = each == IN_QUICK});
 }
 END_TEST
 
