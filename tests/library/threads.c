@@ -123,15 +123,6 @@ static void *call_everything(void *worst)
 #if CYL_HAVE_QUAD
     static cyl_quad quad_nu[N];
     static cyl_complexq quad_z[N], quad_out[N];
-    for (int i = 0; i < N; i++)
-        quad_nu[i] = nu[i], quad_z[i] = z[i];
-    for (cyl_kind kind = CYL_J; kind <= CYL_H2; kind++)
-        for (unsigned flags = CYL_QUICK; flags <= (CYL_QUICK | ALL_FLAGS); flags++)
-            cyl_arrayq(kind, flags, N, quad_nu, 1, quad_z, quad_out, NULL);
-#endif
-#if CYL_HAVE_QUAD
-    static cyl_quad quad_nu[N];
-    static cyl_complexq quad_z[N], quad_out[N];
     for (int i = 0; i < N; i++) {
         quad_nu[i] = nu[i];
         quad_z[i] = z[i];
