@@ -205,7 +205,7 @@ void emit_double_short_paths(emitter *out, const coefficient_layout *layout)
 void emit_double_double_short_paths(emitter *out, const coefficient_layout *layout)
 {
     emit_short_paths(out, &(panel_design){layout, .words = 2, .bits = 99, .orders = 2,
-                                          .near_reach = 40, .far_reach = 100, .octaves = 12,
+                                          .near_reach = 40, .far_reach = 104, .octaves = 12,
                                           .terms = 18, .hankel_terms = 28});
 }
 
