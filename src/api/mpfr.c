@@ -37,7 +37,7 @@ static bool is_minus_zero(cyl_kind kind, unsigned flags, mpfr_srcptr nu, mpfr_sr
     if (mpfr_inf_p(x))
         return false;
     if (kind != CYL_J || (flags & ~(unsigned)CYL_SCALED) || !mpfr_zero_p(x) || !mpfr_integer_p(nu))
-        return known.is_minus_zero;
+        return known.sign_of_zero < 0;
     const bool is_odd = !mpfr_zero_p(nu) && mpfr_get_exp(nu) == (mpfr_exp_t)mpfr_min_prec(nu);
     return is_odd && !mpfr_signbit(nu) != !mpfr_signbit(x);
 }

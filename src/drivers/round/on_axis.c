@@ -41,10 +41,10 @@ axis_facts cylx_facts_on_axis(cyl_kind kind, unsigned flags, mpfr_srcptr nu, mpf
     const bool is_ordinary = isfinite(order) && isfinite(near) && near != 0;
     const bool has_phase = is_ordinary && (flags & (CYL_LOG | CYL_ORDER_DERIVATIVE)) == CYL_LOG;
     if (is_ordinary && near > 0)
-        return (axis_facts){true, has_phase, false};
+        return (axis_facts){true, has_phase, 0};
     double model = 1;
     const cyl_status status = cyl_eval_real(kind, has_phase ? flags & ~(unsigned)CYL_LOG : flags,
                                             order, is_ordinary ? -1 : near, &model);
     return (axis_facts){status != CYL_DOMAIN, has_phase,
-                        !is_ordinary && model == 0 && signbit(model)};
+                        !is_ordinary && model == 0 ? (int)copysign(1, model) : 0};
 }

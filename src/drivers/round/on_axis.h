@@ -11,7 +11,7 @@ typedef struct {
     bool may_be_real;
     /* It is a logarithm, whose phase of 0 or pi is not a matter of symmetry. */
     bool has_phase;
-    bool is_minus_zero; /* at a special point */
+    int sign_of_zero; /* +-1 where the value at a special point is a zero, and otherwise 0 */
 } axis_facts;
 
 /* nu may be null for an Airy function. This may raise MPFR's flags. */

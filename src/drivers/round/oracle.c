@@ -43,8 +43,8 @@ static cyl_status real_value(const round_call *call, mpfr_srcptr nu, mpc_srcptr 
     const axis_facts known = cylx_facts_on_axis(call->kind, call->flags, nu, mpc_realref(z));
     if (known.may_be_real) {
         const cyl_status status = complex_value(call, nu, z, out);
-        if (known.is_minus_zero && mpfr_zero_p(mpc_realref(out)))
-            mpfr_set_zero(mpc_realref(out), -1);
+        if (known.sign_of_zero != 0 && mpfr_zero_p(mpc_realref(out)))
+            mpfr_set_zero(mpc_realref(out), known.sign_of_zero);
         if (!known.has_phase || !mpfr_regular_p(mpc_imagref(out)))
             return status;
     }
