@@ -170,7 +170,8 @@ CYLX_SHARED real reciprocal_gamma_w(wide nu)
     const lanes middle = 0.5 * (n + 1);
     real rising =
         select_r(lanes_eq(middle, lanes_rint(middle)), add_rr(mu, to_real_g(middle)), to_real_i(1));
-    for (lanes k = splat(1); mask_any(lanes_lt(k, middle)); k += 1) {
+    for (int pair = 1; mask_any(lanes_lt(splat(pair), middle)); pair++) {
+        const lanes k = splat(pair);
         const real factor = add_rr(shared, to_real_g(k * (n + 1 - k)));
         rising = select_r(lanes_lt(k, middle), mul_rr(rising, factor), rising);
     }
