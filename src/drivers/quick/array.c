@@ -80,11 +80,19 @@ static unsigned run_queue(array_call *call, const uint32_t *point, uint32_t key)
     return left;
 }
 
-static cyl_status run_as(array_type type, const array_call *call)
+/* On eight lanes a ratio would take more than the stated stack. It takes four if they are built. */
+static cyl_status run_as(array_type type, array_call *call)
 {
+    const bool is_by_lanes = type != COMPLEX_ORDER_ARRAY && !(call->flags & CYL_ORDER_DERIVATIVE);
+    const bool is_too_deep = is_by_lanes && LANES >= 8 && (call->flags & CYL_RATIO);
+#ifdef CYLX_SHORT_ISA
+    if (is_too_deep)
+        return type == REAL_ARRAY ? KERNEL_FOR(CYLX_SHORT_ISA, quick_array_real)(call)
+                                  : KERNEL_FOR(CYLX_SHORT_ISA, quick_array)(call);
+#endif
     array_call typed = *call;
     typed.own = &type;
-    return run_array(&typed, type != COMPLEX_ORDER_ARRAY && !(call->flags & CYL_ORDER_DERIVATIVE));
+    return run_array(&typed, is_by_lanes && !is_too_deep);
 }
 
 cyl_status KERNEL(quick_array)(array_call *call) { return run_as(COMPLEX_ARRAY, call); }
