@@ -80,6 +80,11 @@ static unsigned run_queue(array_call *call, const uint32_t *point, uint32_t key)
     return left;
 }
 
+#ifdef CYLX_SHORT_ISA
+cyl_status KERNEL_FOR(CYLX_SHORT_ISA, quick_array)(array_call *call);
+cyl_status KERNEL_FOR(CYLX_SHORT_ISA, quick_array_real)(array_call *call);
+#endif
+
 /* On eight lanes a ratio would take more than the stated stack. It takes four if they are built. */
 static cyl_status run_as(array_type type, array_call *call)
 {
