@@ -108,6 +108,22 @@ START_TEST(a_phase_beside_pi_keeps_its_digits)
 }
 END_TEST
 
+/* Here the ascending series would cancel by six bits, and its errors reach 20 eps. */
+START_TEST(a_cancelling_series_gives_way)
+{
+    uint64_t seed = 3;
+    for (int trial = 0; trial < 3000; trial++) {
+        const cyl_quad nu = filled(&seed, 5.663);
+        const cyl_complexq z = quad_at(filled(&seed, 1.5e-4), filled(&seed, -8.046));
+        cyl_complexq quick, full;
+        cyl_evalq(CYL_I, CYL_QUICK, nu, z, &quick);
+        cyl_evalq(CYL_I, 0, nu, z, &full);
+        if (!(eps_between(quick, full) <= PROMISE / 2))
+            ck_abort_msg("%g eps in trial %d", eps_between(quick, full), trial);
+    }
+}
+END_TEST
+
 START_TEST(sequences_and_complex_orders_take_the_rung)
 {
     enum { MEMBERS = 60 };
@@ -181,6 +197,7 @@ TCase *quick_rung_tests(void)
     tcase_add_loop_test(tests, the_rung_serves_up_to_its_limits, 0, sizeof limits / sizeof *limits);
     tcase_add_test(tests, an_order_beside_a_whole_number_is_exact);
     tcase_add_test(tests, a_phase_beside_pi_keeps_its_digits);
+    tcase_add_test(tests, a_cancelling_series_gives_way);
     tcase_add_loop_test(tests, sequences_and_complex_orders_take_the_rung, 0, BESSEL_KINDS);
     tcase_add_loop_test(tests, arrays_have_the_bits_of_single_calls, 0, 2 * FLAG_SETS + 8);
 #endif
