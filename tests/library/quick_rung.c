@@ -118,7 +118,7 @@ START_TEST(a_cancelling_series_gives_way)
         cyl_complexq quick, full;
         cyl_evalq(CYL_I, CYL_QUICK, nu, z, &quick);
         cyl_evalq(CYL_I, 0, nu, z, &full);
-        if (!(eps_between(quick, full) <= PROMISE / 2))
+        if (!(eps_between(quick, full) <= 0.5 * PROMISE))
             ck_abort_msg("%g eps in trial %d", eps_between(quick, full), trial);
     }
 }
