@@ -45,6 +45,12 @@ enum option {
     OPTIONS
 };
 
+/* A set of options has a bit for each. */
+typedef uint64_t option_set;
+_Static_assert(OPTIONS <= 64, "option_set is too narrow");
+
+static option_set only(enum option option) { return (option_set)1 << option; }
+
 enum { EVALUATING = EVAL | ZEROS | CHECK | SWEEP, REPORTING = CHECK | SWEEP | MERGE };
 
 static const struct {
@@ -224,8 +230,8 @@ static void apply(struct options *o, enum option option, const char *value)
     }
 }
 
-/* Takes the option at *next, with its value, and returns its bit in the set of given options. */
-static unsigned take_option(struct options *o, const char *command, char ***next)
+/* Takes the option at *next, with its value, and returns the set of it alone. */
+static option_set take_option(struct options *o, const char *command, char ***next)
 {
     const char *text = *(*next)++, *equals = strchr(text, '=');
     const struct span name = {text + 2, equals ? equals : text + strlen(text)};
@@ -241,7 +247,7 @@ static unsigned take_option(struct options *o, const char *command, char ***next
         if (option >= DIGITS && !*value)
             fail("--%s needs a value", known[option].name);
         apply(o, (enum option)option, value);
-        return 1U << option;
+        return only((enum option)option);
     }
     for (size_t i = 0; i < FORMS; i++) {
         if (span_is(name, forms[i].name) && !equals && o->command != MERGE) {
@@ -252,13 +258,13 @@ static unsigned take_option(struct options *o, const char *command, char ***next
     fail("%s has no option '%s' (see --help)", command, text);
 }
 
-static void refuse_pair(unsigned given, enum option a, enum option b, const char *advice)
+static void refuse_pair(option_set given, enum option a, enum option b, const char *advice)
 {
-    if (given >> a & given >> b & 1)
+    if (given & only(a) && given & only(b))
         fail("--%s cannot be combined with --%s%s", known[a].name, known[b].name, advice);
 }
 
-static void refuse_bad_precision(unsigned given)
+static void refuse_bad_precision(option_set given)
 {
     static const enum option precisions[] = {FLOAT, LONG_DOUBLE, QUAD, QUICK, DIGITS, BITS};
     for (size_t i = 0; i < LENGTH(precisions); i++)
@@ -267,19 +273,19 @@ static void refuse_bad_precision(unsigned given)
                 refuse_pair(given, precisions[i], precisions[j], "");
     refuse_pair(given, QUICK, ROUND, "; --quad --round gives all of quad's bits");
     refuse_pair(given, HEX, DIGITS, "; --bits N gives a binary result");
-    if (given >> INPUTS & 1 && !(given & (1U << DIGITS | 1U << BITS)))
+    if (given & only(INPUTS) && !(given & (only(DIGITS) | only(BITS))))
         fail(
             "--inputs needs --digits or --bits; otherwise the inputs have the type of the results");
 #ifndef HAVE_MP
     static const enum option of_oracle[] = {DIGITS, BITS, ROUND, FLOAT, LONG_DOUBLE};
     for (size_t i = 0; i < LENGTH(of_oracle); i++)
-        if (given >> of_oracle[i] & 1)
+        if (given & only(of_oracle[i]))
             fail("--%s needs multiple precision, and this build was made without MPFR",
                  known[of_oracle[i]].name);
 #endif
 }
 
-static void refuse_clashes(const struct options *o, unsigned given)
+static void refuse_clashes(const struct options *o, option_set given)
 {
     static const enum option of_merge[] = {JSON, PLOT, TOLERANCE, WORST};
     refuse_bad_precision(given);
@@ -301,7 +307,7 @@ static void refuse_clashes(const struct options *o, unsigned given)
         if (o->function.flags & forms[i].flag &
             ~(unsigned)(CYL_SCALED | CYL_DERIVATIVE | CYL_QUICK))
             fail("%s has no form --%s", name, forms[i].name);
-    if (o->command != ZEROS && given & (1U << COUNT | 1U << ORDER | 1U << ORDERS))
+    if (o->command != ZEROS && given & (only(COUNT) | only(ORDER) | only(ORDERS)))
         fail("%s has no order, and so no --%s", name,
              o->count   ? "count"
              : o->order ? "order"
@@ -318,7 +324,7 @@ void options_parse(struct options *options, int argc, char **argv)
                                 .first = 1,
                                 .worst = 5,
                                 .design = {.points = 280000, .seed = 1}};
-    unsigned given = 0;
+    option_set given = 0;
     bool only_arguments = false;
 
     /* Options have two dashes, so that -2 and -i are numbers. */
@@ -340,8 +346,8 @@ void options_parse(struct options *options, int argc, char **argv)
         options->argument_count--;
     }
     /* The library has float and long double only with correct rounding. */
-    options->is_rounded = given & (1U << ROUND | 1U << FLOAT | 1U << LONG_DOUBLE);
-    options->is_tolerance_given = given >> TOLERANCE & 1;
+    options->is_rounded = given & (only(ROUND) | only(FLOAT) | only(LONG_DOUBLE));
+    options->is_tolerance_given = given & only(TOLERANCE);
     if (!options->is_tolerance_given)
         options->tolerance = promised_error(options->function);
     refuse_clashes(options, given);
