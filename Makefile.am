@@ -96,6 +96,7 @@ include tests/environment/Makefile.inc
 include tests/install/Makefile.inc
 include tests/mp/Makefile.inc
 include tests/python/Makefile.inc
+include tests/frameworks/Makefile.inc
 include tests/quad/Makefile.inc
 include tests/round/Makefile.inc
 include tests/special/Makefile.inc

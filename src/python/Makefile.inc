@@ -12,6 +12,10 @@ EXTRA_DIST += src/python/LICENSE src/python/MANIFEST.in src/python/pyproject.tom
 	src/python/cylinder/_named.pyi src/python/cylinder/_plan.py \
 	src/python/cylinder/_sequences.py src/python/cylinder/_zeros.py src/python/cylinder/py.typed
 
+# Its side of Numba, JAX and PyTorch.
+EXTRA_DIST += src/python/core/broadcast.c src/python/core/broadcast.h src/python/core/compiled.c \
+	src/python/core/compiled.h src/python/cylinder/_numba.py
+
 PYTHON_LINT_FLAGS = `$${PYTHON:-/usr/bin/python3} -c 'import numpy, sysconfig; \
 	print("-isystem", sysconfig.get_path("include"), "-isystem", numpy.get_include())'`
 

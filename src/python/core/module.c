@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <string.h>
 
+#include "compiled.h"
 #include "errors.h"
 #include "sequence.h"
 
@@ -140,11 +141,19 @@ static PyObject *isa(PyObject *module, PyObject *args)
     return PyUnicode_FromString(cyl_isa());
 }
 
+static PyObject *address_of_evaluate(PyObject *module, PyObject *args)
+{
+    (void)module;
+    (void)args;
+    return PyLong_FromSize_t((uintptr_t)evaluate);
+}
+
 static PyMethodDef methods[] = {
     {"make_ufunc", make_ufunc, METH_VARARGS, NULL},
     {"make_plan", make_plan, METH_VARARGS, NULL},
     {"fill_sequences", fill_sequences, METH_VARARGS, NULL},
     {"fill_zeros", fill_zeros, METH_VARARGS, NULL},
+    {"address_of_evaluate", address_of_evaluate, METH_NOARGS, NULL},
     {"isa", isa, METH_NOARGS, "The instruction set in use: 'baseline', 'avx2' or 'avx512'."},
     {NULL, NULL, 0, NULL},
 };

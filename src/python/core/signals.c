@@ -36,8 +36,14 @@ static bool check_is_due(size_t values)
     return true;
 }
 
+static _Thread_local bool are_postponed;
+
+void postpone_signals(bool postponed) { are_postponed = postponed; }
+
 bool is_interrupted(size_t values)
 {
+    if (are_postponed)
+        return false;
     if (has_exception(PyGILState_GetThisThreadState()))
         return true;
     if (!check_is_due(values))

@@ -10,4 +10,8 @@
    earlier: NumPy goes on calling a loop that has failed. */
 bool is_interrupted(size_t values);
 
+/* While this is set, the thread runs no handler. Compiled code would not see its exception, and may
+   be waited for by the thread that holds the GIL. */
+void postpone_signals(bool postponed);
+
 #endif

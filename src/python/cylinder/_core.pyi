@@ -45,3 +45,6 @@ report_sequence: np.ufunc
 # Fills a contiguous array with the zeros from number `first` on. Returns whether they are in range.
 def fill_zeros(kind: int, flags: int, v: float, first: int, out: NDArray[np.float64],
                /) -> bool: ...
+
+# Of the C function in core/compiled.h.
+def address_of_evaluate() -> int: ...

@@ -10,6 +10,10 @@ from . import _core
 from ._arguments import (AIRY, FLAGS, HANKEL, KINDS, Kind, check_kind, flags_of, names_of,
                          natural, number_of)
 
+# For every ufunc, what each output computes (a kind, flags and further derivatives), and the order
+# if that is no input. Numba, JAX and PyTorch know the ufuncs from here.
+FORMULAS: dict[np.ufunc, tuple[tuple[tuple[int, int, int], ...], float]] = {}
+
 
 def type_numbers(loops: list[str]) -> bytes:
     return bytes(np.dtype(letter).num for loop in loops for letter in loop)
@@ -36,6 +40,7 @@ def make(module: str, name: str, doc: str, arguments: tuple[str, ...], loops: li
     """A new ufunc. It pickles as its name, so `module` must hold it under that name."""
     outputs = tuple((KINDS[kind], flags, further) for kind, flags, further in functions)
     made = _core.make_ufunc(name, doc, arguments, type_numbers(loops), outputs, order)
+    FORMULAS[made] = outputs, order
     # Before NumPy 2.2 a ufunc takes no attributes, and pickle searches the modules.
     with contextlib.suppress(AttributeError):
         setattr(made, "__module__", module)

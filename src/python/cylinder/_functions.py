@@ -12,6 +12,11 @@ from ._forms import form
 __all__ = ["jvp", "yvp", "ivp", "kvp", "h1vp", "h2vp", "spherical_jn", "spherical_yn",
            "spherical_in", "spherical_kn", "spherical_hankel1", "spherical_hankel2"]
 
+# Their kinds, for Numba, JAX and PyTorch.
+DERIVATIVES = {"jvp": "J", "yvp": "Y", "ivp": "I", "kvp": "K", "h1vp": "H1", "h2vp": "H2"}
+SPHERICAL = {"spherical_jn": "J", "spherical_yn": "Y", "spherical_in": "I", "spherical_kn": "K",
+             "spherical_hankel1": "H1", "spherical_hankel2": "H2"}
+
 
 def _derivative(kind: str, v: ArrayLike, z: ArrayLike, n: SupportsIndex) -> Any:
     count = natural("n", n, _core.HIGHEST_DERIVATIVE)
