@@ -3,10 +3,14 @@
 #include "backend/mp/coefficients.h"
 
 enum { SMALLEST_CHUNK = 4096, LARGEST_LENGTH = (1 << 25) / LIMB_BITS };
+enum { WORK_BETWEEN_CHECKPOINTS = 1 << 22 };
+
+bool (*cylx_mp_is_interrupted)(void);
 
 void cylx_mp_open(context *ctx, int64_t work)
 {
     ctx->work = work;
+    ctx->checkpoint = cylx_mp_is_interrupted ? work : 0;
     ctx->knobs = (settings){.block_length = 4};
     ctx->chunks = NULL;
     ctx->debye = NULL;
@@ -49,6 +53,13 @@ void cylx_mp_close(context *ctx)
 }
 
 void cylx_mp_give_up(context *ctx) { longjmp(ctx->give_up, 1); }
+
+void cylx_mp_check_in(context *ctx)
+{
+    if (ctx->work < 0 || cylx_mp_is_interrupted())
+        cylx_mp_give_up(ctx);
+    ctx->checkpoint = larger(ctx->work - WORK_BETWEEN_CHECKPOINTS, 0);
+}
 
 void cylx_mp_grow_stack(context *ctx, size_t count)
 {

@@ -46,7 +46,8 @@ typedef struct {
     limb *scratch; /* room for DRAFTS intermediate results of one operation */
     scope stack;
     chunk *chunks;
-    int64_t work; /* what is left of the allowance, in products of two limbs */
+    int64_t work;       /* what is left of the allowance, in products of two limbs */
+    int64_t checkpoint; /* with less work left than this, cylx_mp_check_in() is due */
     struct debye_cache *debye;
     mpfr_exp_t emin, emax; /* MPFR's range before the context was opened */
     /* Where to go when work or memory runs out. Whoever opens a context sets it. */
@@ -65,6 +66,13 @@ void cylx_mp_close(context *ctx);
 _Noreturn void cylx_mp_give_up(context *ctx);
 void cylx_mp_grow_stack(context *ctx, size_t count);
 
+/* Null, unless a program has linked in a copy of its own and sets this before any call, as the
+   Python package does for Ctrl-C. Each context then asks it at the start and every few
+   milliseconds, and gives up if the answer is true. */
+extern bool (*cylx_mp_is_interrupted)(void);
+/* Gives up if the allowance is spent or the call is interrupted, or else sets the checkpoint. */
+__attribute__((cold)) void cylx_mp_check_in(context *ctx);
+
 CYLX_INLINE limb *allocate(context *ctx, size_t count)
 {
     if (__builtin_expect((size_t)(ctx->stack.end - ctx->stack.free) < count, 0))
@@ -80,8 +88,8 @@ CYLX_INLINE void leave(context *ctx, scope outer) { ctx->stack = outer; }
 CYLX_INLINE void spend(context *ctx, int64_t work)
 {
     ctx->work -= work;
-    if (__builtin_expect(ctx->work < 0, 0))
-        cylx_mp_give_up(ctx);
+    if (__builtin_expect(ctx->work < ctx->checkpoint, 0))
+        cylx_mp_check_in(ctx);
 }
 
 /* GMP's products of long numbers cost far less than the product of the lengths. */
