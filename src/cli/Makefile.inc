@@ -33,7 +33,11 @@ cylinder_SOURCES += src/cli/evaluation/digits.c src/cli/evaluation/eval_digits.c
 	src/cli/scoring/shard.c src/cli/scoring/shard.h src/cli/scoring/merge.c \
 	src/cli/scoring/report.c src/cli/scoring/report.h src/cli/scoring/report_text.c \
 	src/cli/scoring/report_json.c src/cli/scoring/plot.c src/cli/scoring/gnuplot.c \
-	src/cli/scoring/gnuplot.h
+	src/cli/scoring/gnuplot.h src/cli/scoring/census.c src/cli/scoring/census.h \
+	src/cli/scoring/estimate.c src/cli/scoring/estimate.h src/cli/scoring/screen.c \
+	src/cli/scoring/screen.h src/cli/scoring/truth.c src/cli/scoring/truth.h \
+	src/cli/scoring/typed.c src/cli/scoring/typed.h src/cli/scoring/ulps.c src/cli/scoring/ulps.h \
+	src/cli/scoring/ranking.c src/cli/scoring/ranking.h
 cylinder_LDADD += src/cli/libmeasure.la
 
 noinst_LTLIBRARIES += src/cli/libmeasure.la

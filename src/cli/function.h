@@ -14,6 +14,7 @@ struct function {
 };
 
 static inline bool has_order(struct function f) { return !cylx_is_airy(f.kind); }
+static inline bool has_real_form(struct function f) { return f.kind != CYL_H1 && f.kind != CYL_H2; }
 static inline bool needs_real_order(struct function f) { return f.flags & CYL_ORDER_DERIVATIVE; }
 
 /* The library's promise, in eps. */

@@ -12,7 +12,7 @@
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 
 const char *const orders_names[] = {"positive", "negative", "both", "complex"};
-static const char *const rounding_names[] = {"nearest", "up", "down", "zero"};
+const char *const rounding_names[] = {"nearest", "up", "down", "zero"};
 static const char *const type_names[] = {"float", "double", "long-double", "quad"};
 
 /* Those from DIGITS on take a value. */
@@ -23,6 +23,7 @@ enum option {
     QUICK,
     HEX,
     JSON,
+    ORACLE,
     DIGITS,
     BITS,
     ROUND,
@@ -35,6 +36,7 @@ enum option {
     DECIMAL_MARK,
     THREADS,
     TOLERANCE,
+    ULPS,
     WORST,
     PLOT,
     TITLE,
@@ -51,22 +53,27 @@ _Static_assert(OPTIONS <= 64, "option_set is too narrow");
 
 static option_set only(enum option option) { return (option_set)1 << option; }
 
-enum { EVALUATING = EVAL | ZEROS | CHECK | SWEEP, REPORTING = CHECK | SWEEP | MERGE };
+enum {
+    EVALUATING = EVAL | ZEROS | CHECK | SWEEP,
+    REPORTING = CHECK | SWEEP | MERGE,
+    JUDGING = CHECK /* the results of other programs */
+};
 
 static const struct {
     const char *name;
     unsigned commands;
 } known[OPTIONS] = {
-    [FLOAT] = {"float", EVAL | ZEROS},
-    [LONG_DOUBLE] = {"long-double", EVAL | ZEROS},
+    [FLOAT] = {"float", EVAL | ZEROS | JUDGING},
+    [LONG_DOUBLE] = {"long-double", EVAL | ZEROS | JUDGING},
     [QUAD] = {"quad", EVALUATING},
     [QUICK] = {"quick", EVALUATING},
     [HEX] = {"hex", EVAL | ZEROS},
     [JSON] = {"json", REPORTING},
+    [ORACLE] = {"oracle", JUDGING},
     [DIGITS] = {"digits", EVAL | ZEROS},
-    [BITS] = {"bits", EVAL | ZEROS},
-    [ROUND] = {"round", EVAL | ZEROS},
-    [INPUTS] = {"inputs", EVAL},
+    [BITS] = {"bits", EVAL | ZEROS | CHECK},
+    [ROUND] = {"round", EVAL | ZEROS | JUDGING},
+    [INPUTS] = {"inputs", EVAL | CHECK},
     [FIRST] = {"first", ZEROS},
     [COUNT] = {"count", EVAL | ZEROS},
     [INPUT] = {"input", EVAL},
@@ -75,6 +82,7 @@ static const struct {
     [DECIMAL_MARK] = {"decimal", EVAL | CHECK},
     [THREADS] = {"threads", EVALUATING},
     [TOLERANCE] = {"tolerance", REPORTING},
+    [ULPS] = {"ulps", JUDGING},
     [WORST] = {"worst", REPORTING},
     [PLOT] = {"plot", REPORTING},
     [TITLE] = {"title", REPORTING},
@@ -127,6 +135,16 @@ static double parse_tolerance(const char *text)
         fail("--tolerance takes a number of eps, such as 16 or 1e3, not '%s'", text);
     if (value > 0 && value < 1e-3)
         notice("warning: --tolerance counts in eps, so %s is far below one rounding", text);
+    return value;
+}
+
+static double parse_ulps(const char *text)
+{
+    const double value = decimal_value(text);
+    if (!isfinite(value))
+        fail("--ulps takes a number of units in the last place, such as 1 or 0.5, not '%s'", text);
+    if (value < 0.5)
+        notice("warning: correct rounding alone costs up to 0.5 ULPs, more than --ulps %s", text);
     return value;
 }
 
@@ -185,11 +203,19 @@ static const struct format *require_type(enum option option, enum type type)
     return format;
 }
 
+static struct format long_format; /* that of --bits */
+
 static const struct format *parse_bits(const char *text)
 {
-    static struct format format;
-    format = format_of_bits((int)parse_whole(BITS, text, 1, 4e6));
-    return &format;
+    long_format = format_of_bits((int)parse_whole(BITS, text, 1, 4e6));
+    return &long_format;
+}
+
+static const struct format *parse_inputs(enum command command, const char *text)
+{
+    if (command == CHECK && strcmp(text, "bits") == 0)
+        return &long_format;
+    return require_type(INPUTS, (enum type)parse_word(INPUTS, text, type_names));
 }
 
 static void apply(struct options *o, enum option option, const char *value)
@@ -204,12 +230,11 @@ static void apply(struct options *o, enum option option, const char *value)
         break;
     case HEX: o->hex = true; break;
     case JSON: o->json = true; break;
+    case ORACLE: o->only_oracle = true; break;
     case DIGITS: o->digits = parse_whole(option, value, 1, 1e6); break;
     case BITS: o->format = parse_bits(value); break;
     case ROUND: o->rounding = (enum rounding)parse_word(option, value, rounding_names); break;
-    case INPUTS:
-        o->inputs = require_type(option, (enum type)parse_word(option, value, type_names));
-        break;
+    case INPUTS: o->inputs = parse_inputs(o->command, value); break;
     case FIRST:
         o->first = parse_whole(option, value, 1, fmin(1e15, (double)(SIZE_MAX >> 1)));
         break;
@@ -220,6 +245,7 @@ static void apply(struct options *o, enum option option, const char *value)
     case DECIMAL_MARK: o->marks = parse_mark(value); break;
     case THREADS: o->threads = parse_whole(option, value, 0, 1024); break;
     case TOLERANCE: o->tolerance = parse_tolerance(value); break;
+    case ULPS: o->ulps = parse_ulps(value); break;
     case WORST: o->worst = parse_whole(option, value, 0, 1e4); break;
     case PLOT: o->plot = value; break;
     case TITLE: o->title = value; break;
@@ -290,6 +316,8 @@ static void refuse_clashes(const struct options *o, option_set given)
     static const enum option of_merge[] = {JSON, PLOT, TOLERANCE, WORST};
     refuse_bad_precision(given);
     refuse_pair(given, COUNT, INPUT, "");
+    refuse_pair(given, TOLERANCE, ULPS, ", since each sets the verdict");
+    refuse_pair(given, TOLERANCE, ROUND, ", since each sets the verdict");
     for (size_t i = 0; i < LENGTH(of_merge); i++)
         refuse_pair(given, SHARD, of_merge[i], "; give that to merge");
     if (o->title && !o->plot)
@@ -348,6 +376,9 @@ void options_parse(struct options *options, int argc, char **argv)
     /* The library has float and long double only with correct rounding. */
     options->is_rounded = given & (only(ROUND) | only(FLOAT) | only(LONG_DOUBLE));
     options->is_tolerance_given = given & only(TOLERANCE);
+    options->criterion = given & only(ULPS)    ? BY_ULPS
+                         : given & only(ROUND) ? BY_ROUNDING
+                                               : BY_AMPLITUDE;
     if (!options->is_tolerance_given)
         options->tolerance = promised_error(options->function);
     refuse_clashes(options, given);

@@ -6,6 +6,8 @@
 
 enum command { EVAL = 1, CHECK = 2, SWEEP = 4, MERGE = 8, ZEROS = 16 };
 enum orders { POSITIVE_ORDERS, NEGATIVE_ORDERS, BOTH_ORDERS, COMPLEX_ORDERS };
+/* What the verdict on a result rests on. */
+enum criterion { BY_AMPLITUDE, BY_ULPS, BY_ROUNDING };
 
 /* What fixes the points of a sweep. */
 struct design {
@@ -26,11 +28,15 @@ struct options {
     const struct literal *order; /* of every row of the file, or NULL */
     unsigned marks;              /* POINT, COMMA, or 0 to find out */
     size_t digits, first, count, threads, worst;
-    double tolerance;
-    bool is_tolerance_given, json;
+    enum criterion criterion;
+    double tolerance, ulps; /* the limits of the first two criteria */
+    bool is_tolerance_given, json, only_oracle;
     struct design design;
     size_t shard, shards; /* shard counts from 1; both are 0 for a whole sweep */
 };
+
+/* A sweep has the measures of the paper only. */
+static inline bool counts_ulps(const struct options *o) { return o->command == CHECK; }
 
 /* Fails on a bad line. The options point into argv, which is reordered. */
 void options_parse(struct options *options, int argc, char **argv);
@@ -38,7 +44,7 @@ void options_parse(struct options *options, int argc, char **argv);
 /* Fails unless the argument called `name` is a number. Its texts go to *store. */
 struct literal scan_argument(const char *text, const char *name, char **store);
 
-extern const char *const orders_names[];
+extern const char *const orders_names[], *const rounding_names[];
 
 /* The commands. Each returns the exit status, or fails. */
 int command_eval(const struct options *options);

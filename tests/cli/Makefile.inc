@@ -1,7 +1,8 @@
 # Tests of the command, and the accuracy study.
 CLI_TESTS_ANY = tests/cli/eval.sh tests/cli/output.sh tests/cli/zeros.sh tests/cli/formats.sh
 CLI_TESTS_MP = tests/cli/digits.sh tests/cli/check.sh tests/cli/sweep.sh tests/cli/plot.sh \
-	tests/cli/peers.sh tests/cli/exports.sh tests/cli/shards.sh tests/cli/examples.sh
+	tests/cli/peers.sh tests/cli/exports.sh tests/cli/shards.sh tests/cli/examples.sh \
+	tests/cli/ulps.sh tests/cli/ulps_by_mpmath.sh tests/cli/screen.sh
 EXTRA_DIST += $(CLI_TESTS_ANY) $(CLI_TESTS_MP) tests/cli/common.sh tests/cli/study.sh \
 	tests/cli/shards
 TESTS += $(CLI_TESTS_ANY)

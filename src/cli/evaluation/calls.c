@@ -54,6 +54,41 @@ void evaluate_points(struct function f, const struct format *format, struct poin
     }
 }
 
+#define EVALUATE_REAL(real, suffix)                                                                \
+    typedef real number;                                                                           \
+    number *x = allocate(2 * n, sizeof *x), *nu = x + n;                                           \
+    cyl_status *status = allocate(n, sizeof *status);                                              \
+    size_t stride = 0; /* one order for all has faster paths */                                    \
+    for (size_t i = 0; i < n; i++) {                                                               \
+        nu[i] = (number)points[i].at[NU];                                                          \
+        x[i] = (number)points[i].at[X];                                                            \
+        stride |= nu[i] != nu[0];                                                                  \
+    }                                                                                              \
+    cyl_array_real##suffix(f.kind, f.flags, n, nu, stride, x, x, status);                          \
+    for (size_t i = 0; i < n; i++) {                                                               \
+        points[i].at[RE] = x[i];                                                                   \
+        points[i].at[IM] = 0;                                                                      \
+        points[i].status = status[i];                                                              \
+    }                                                                                              \
+    free(x);                                                                                       \
+    free(status)
+
+void evaluate_real_points(struct function f, const struct format *format, struct point *points,
+                          size_t n)
+{
+    switch (format->type) {
+#if CYL_HAVE_QUAD
+    case QUAD_TYPE: {
+        EVALUATE_REAL(cyl_quad, q);
+        break;
+    }
+#endif
+    default: {
+        EVALUATE_REAL(double, );
+    }
+    }
+}
+
 static cyl_status zeros_double(struct function f, widest nu, size_t first, size_t n, widest *out)
 {
     double *zeros = allocate(n, sizeof *zeros);

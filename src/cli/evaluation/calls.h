@@ -12,6 +12,10 @@ void evaluate_points(struct function f, const struct format *format, struct poin
 cyl_status find_zeros(struct function f, const struct format *format, widest nu, size_t first,
                       size_t n, widest *out);
 
+/* As evaluate_points(), by the real calls. Only the real parts of the inputs are read. */
+void evaluate_real_points(struct function f, const struct format *format, struct point *points,
+                          size_t n);
+
 /* These are correctly rounded, in any of the types. They need MPFR. */
 void round_points(struct function f, const struct format *format, enum rounding rounding,
                   struct point *points, size_t n);

@@ -31,21 +31,6 @@ static mpfr_prec_t typed_bits(const struct numeral *number)
     return 4 * (mpfr_prec_t)number->digits;
 }
 
-/* Returns the ternary value. */
-static int set_numeral(mpfr_ptr x, const struct numeral *number)
-{
-    if (number->style != FRACTION || numeral_is_zero(number))
-        return mpfr_strtofr(x, number->text, NULL, number->style == HEXADECIMAL ? 16 : 10,
-                            MPFR_RNDN);
-    mpq_t q;
-    mpq_init(q);
-    mpq_set_str(q, number->text, 10);
-    mpq_canonicalize(q);
-    const int ternary = mpfr_set_q(x, q, MPFR_RNDN);
-    mpq_clear(q);
-    return ternary;
-}
-
 static mpfr_exp_t scale_of(mpfr_srcptr x) { return mpfr_regular_p(x) ? mpfr_get_exp(x) : 0; }
 
 /* Adds an integer without rounding. */

@@ -75,6 +75,7 @@ static bool read_role(struct table *t, int role, struct row *row)
         !note_marks(t, (size_t)cell, literal.marks))
         return false;
     row->is_unsigned_infinity |= is_result && literal.is_unsigned_infinity;
+    row->is_real &= !literal.is_complex && role != ROLE_NU_IM && role != ROLE_Y && role != ROLE_IM;
     const int column = role == ROLE_Z ? X : role == ROLE_F ? RE : role;
     row->at[column] = literal.re;
     if (role >= ROLE_Z || (role == ROLE_NU && t->preamble.layout.cell[ROLE_NU_IM] == ABSENT)) {
@@ -122,6 +123,7 @@ static bool read_row(struct table *t, struct row *row)
         return refuse_width(r, t->preamble.layout.width, t->preamble.layout_line);
     row->line = r->row.line;
     row->is_unsigned_infinity = false;
+    row->is_real = true;
     for (int column = 0; column < COLUMNS; column++)
         row->at[column] = zero_numeral;
     r->store_end = r->store;

@@ -14,6 +14,7 @@ struct row {
     struct numeral at[COLUMNS];
     size_t line;
     bool is_unsigned_infinity; /* of the result */
+    bool is_real; /* nothing in it has a cell for an imaginary part, or is typed with one */
 };
 
 struct table;

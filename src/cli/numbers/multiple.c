@@ -53,6 +53,20 @@ widest get_widest(mpfr_srcptr x)
     return WIDEST(ldexp)(sum, (int)mpfr_get_exp(x));
 }
 
+int set_numeral(mpfr_ptr x, const struct numeral *number)
+{
+    if (number->style != FRACTION || numeral_is_zero(number))
+        return mpfr_strtofr(x, number->text, NULL, number->style == HEXADECIMAL ? 16 : 10,
+                            MPFR_RNDN);
+    mpq_t q;
+    mpq_init(q);
+    mpq_set_str(q, number->text, 10);
+    mpq_canonicalize(q);
+    const int ternary = mpfr_set_q(x, q, MPFR_RNDN);
+    mpq_clear(q);
+    return ternary;
+}
+
 struct exponent_range enter_range_of(const struct format *format)
 {
     const struct exponent_range before = {mpfr_get_emin(), mpfr_get_emax()};

@@ -12,6 +12,9 @@ mpfr_rnd_t mode_of(enum rounding rounding);
 void set_widest(mpfr_ptr out, widest x);
 widest get_widest(mpfr_srcptr x);
 
+/* Rounds to nearest, and returns the ternary value. */
+int set_numeral(mpfr_ptr x, const struct numeral *number);
+
 struct exponent_range {
     mpfr_exp_t least, greatest;
 };

@@ -30,16 +30,17 @@ static double shade(const struct mark *mark, int measure, double log_eps)
 {
     if (mark->verdict > LOST_DIGITS)
         return 0;
-    if (mark->verdict == UNCHECKED || isnan(mark->error[measure]))
+    const double log_error = mark->log_error[measure - OF_RE];
+    if (mark->verdict == UNCHECKED || isnan(log_error))
         return NAN;
-    return fmin(log10(fmax(mark->error[measure], 0.1)) + log_eps, 0);
+    return fmin(fmax(log_error, -1) + log_eps, 0);
 }
 
 static void span_rows(struct axis *axis, const struct tally *tally)
 {
     axis->low = INFINITY;
     axis->high = -INFINITY;
-    for (size_t i = 0; i < tally->rows; i++) {
+    for (size_t i = 0; i < tally->mark_count; i++) {
         const double at = coordinate(axis, &tally->marks[i]);
         if (isfinite(at)) {
             axis->low = fmin(axis->low, at);
@@ -58,7 +59,7 @@ static void divide(struct axis *axis, const struct tally *tally)
         axis->low -= margin;
         axis->high += margin;
     }
-    axis->bins = (int)fmin(fmax(sqrt(tally->rows / 3.0), 16), MOST_BINS);
+    axis->bins = (int)fmin(fmax(sqrt(tally->mark_count / 3.0), 16), MOST_BINS);
 }
 
 /* Orders of one sign that span decades get a logarithmic scale; with both signs, asinh.
@@ -102,7 +103,7 @@ static double write_map(FILE *script, const struct tally *tally, int measure, co
     for (int j = 0; j < MOST_BINS; j++)
         for (int i = 0; i < MOST_BINS; i++)
             cells[j][i] = NAN;
-    for (size_t row = 0; row < tally->rows; row++) {
+    for (size_t row = 0; row < tally->mark_count; row++) {
         const struct mark *mark = &tally->marks[row];
         const int i = bin_of(x, mark), j = bin_of(y, mark);
         if (i >= 0 && j >= 0) {

@@ -39,10 +39,11 @@ void report_warn(struct report *report, const char *message, ...)
     va_end(values);
 }
 
-bool report_lists(const struct report *report, int verdict)
+size_t report_lists(const struct report *report, int verdict)
 {
-    return report->tally.listed[verdict] > 0 &&
-           (verdict != WITHIN_TOLERANCE || tally_failures(&report->tally) == 0);
+    const struct tally *tally = &report->tally;
+    return verdict == WITHIN_TOLERANCE && tally_failures(tally) > 0 ? 0
+                                                                    : tally_listed(tally, verdict);
 }
 
 /* Such as "K (scaled) in double: results.txt". To be freed. */
@@ -58,7 +59,9 @@ static char *describe(const struct report *report)
             opening = ", ";
         }
     }
-    end += sprintf(end, "%s in %s: ", o->function.flags ? ")" : "", o->format->name);
+    end = stpcpy(end, o->function.flags ? ") in " : " in ");
+    end += o->format->type == MPFR_TYPE ? sprintf(end, "%d bits: ", o->format->bits)
+                                        : sprintf(end, "%s: ", o->format->name);
     if (report->source) {
         stpcpy(end, report->source);
         return text;
@@ -74,6 +77,9 @@ static char *describe(const struct report *report)
 int report_finish(struct report *report)
 {
     const struct options *o = report->tally.options;
+    if (!tally_confirm(&report->tally))
+        report_warn(report, "the oracle overruled a cheap rung, which is a fault of this library. "
+                            "Add --oracle, and please report it.");
     const size_t unchecked = report->tally.counts[UNCHECKED];
     const int status = tally_failures(&report->tally) > 0 ? EXIT_BEYOND : EXIT_SUCCESS;
     if (unchecked == report->tally.rows)

@@ -6,7 +6,7 @@
 #include "cli/files.h"
 #include "cli/scoring/tally.h"
 
-enum { MOST_WARNINGS = 3, WARNING_SIZE = 256 };
+enum { MOST_WARNINGS = 8, WARNING_SIZE = 256 };
 
 struct report {
     struct tally tally;
@@ -27,8 +27,8 @@ extern const struct verdict_name {
     const char *words, *key;
 } verdict_names[VERDICTS];
 
-/* Whether the report lists the worst rows with this verdict. */
-bool report_lists(const struct report *report, int verdict);
+/* How many of the worst rows with this verdict the report lists. */
+size_t report_lists(const struct report *report, int verdict);
 
 void report_write_text(const struct report *report, const char *description);
 void report_write_json(const struct report *report);

@@ -43,6 +43,12 @@ static void write_subject(const struct report *report, FILE *out)
     fprintf(out, "],\n  \"precision\": \"%s\"", o->format->name);
     write_number(out, "eps", ldexp(1, eps_exponent(o->function, o->format)));
     write_number(out, "tolerance", o->tolerance);
+    if (counts_ulps(o)) {
+        static const char *const criteria[] = {"amplitude", "ulps", "rounding"};
+        fprintf(out, ",\n  \"bits\": %d, \"criterion\": \"%s\", \"rounding\": \"%s\"",
+                o->format->bits, criteria[o->criterion], rounding_names[o->rounding]);
+        write_number(out, "ulps", o->criterion == BY_ULPS ? o->ulps : NAN);
+    }
     if (report->source) {
         fputs(",\n  \"file\": ", out);
         write_string(out, report->source);
@@ -52,28 +58,38 @@ static void write_subject(const struct report *report, FILE *out)
     }
 }
 
-static void write_sample(const struct options *o, const struct sample *sample, int verdict,
-                         FILE *out)
+static int measures_of(const struct options *o) { return counts_ulps(o) ? MEASURES : IN_ULPS; }
+
+static void write_sample(const struct options *o, const struct sample *sample, FILE *out)
 {
-    static const char *const keys[MEASURES] = {"error", "error_re", "error_im"};
-    char text[NUMBER_SIZE], truth[2][TRUTH_SIZE];
-    fprintf(out, "    {\"line\": %zu, \"verdict\": \"%s\"", sample->line,
-            verdict_names[verdict].key);
-    for (int measure = 0; measure < MEASURES; measure++)
+    static const char *const keys[MEASURES] = {"error", "error_re", "error_im", "error_ulps"};
+    struct wording w = wording_of(sample, o);
+    fprintf(out, "{\"line\": %zu, \"verdict\": \"%s\"", sample->line,
+            verdict_names[verdict_on(sample, o)].key);
+    for (int measure = 0; measure < measures_of(o); measure++)
         write_number(out, keys[measure], sample->error[measure]);
-    for (int column = has_order(o->function) ? NU : X; column < COLUMNS; column++) {
-        if (column == NU_IM && sample->point.at[NU_IM] == 0)
-            continue;
-        o->format->write(text, sample->point.at[column]);
-        fprintf(out, ", \"%s\": \"%s\"", role_names[column], text);
-    }
-    write_truth(truth, &sample->point, o->function, o->format);
-    fprintf(out, ", \"right_re\": \"%s\", \"right_im\": \"%s\"}", truth[0], truth[1]);
+    for (int column = has_order(o->function) ? NU : X; column < COLUMNS; column++)
+        if (column != NU_IM || sample->point.at[NU_IM] != 0)
+            fprintf(out, ", \"%s\": \"%s\"", role_names[column], w.at[column]);
+    fprintf(out, ", \"right_re\": \"%s\", \"right_im\": \"%s\"}", w.right[0], w.right[1]);
+    wording_clear(&w);
+}
+
+static void write_rounding(const struct tally *tally, FILE *out)
+{
+    const struct ranking *worst = &tally->records[IN_ULPS];
+    fprintf(out, "  \"correctly_rounded\": {\"count\": %zu, \"of\": %zu", tally->correct,
+            tally->valued);
+    write_number(out, "share", (double)tally->correct / (double)tally->valued);
+    fputs("},\n  \"worst_in_ulps\": ", out);
+    if (worst->count > 0)
+        write_sample(tally->options, worst->samples, out);
+    fputs(worst->count > 0 ? ",\n" : "null,\n", out);
 }
 
 void report_write_json(const struct report *report)
 {
-    static const char *const keys[MEASURES] = {"amplitude", "re", "im"};
+    static const char *const keys[MEASURES] = {"amplitude", "re", "im", "ulps"};
     const struct tally *tally = &report->tally;
     FILE *out = report->out.file;
 
@@ -85,7 +101,7 @@ void report_write_json(const struct report *report)
         fprintf(out, "%s\"%s\": %zu", verdict ? ", " : "", verdict_names[verdict].key,
                 tally->counts[verdict]);
     fprintf(out, "},\n  \"stray_parts\": %zu,\n  \"errors\": {", tally->stray_parts);
-    for (int measure = 0; measure < MEASURES; measure++) {
+    for (int measure = 0; measure < measures_of(tally->options); measure++) {
         const struct statistics s = tally_statistics(tally, measure);
         fprintf(out, "%s\n    \"%s\": {\"count\": %zu", measure ? "," : "", keys[measure], s.count);
         write_number(out, "median", s.median);
@@ -93,13 +109,16 @@ void report_write_json(const struct report *report)
         write_number(out, "worst", s.worst);
         fputc('}', out);
     }
-    fputs("\n  },\n  \"worst_rows\": [", out);
-    const char *separator = "\n";
+    fputs("\n  },\n", out);
+    if (counts_ulps(tally->options))
+        write_rounding(tally, out);
+    fputs("  \"worst_rows\": [", out);
+    const char *separator = "\n    ";
     for (int verdict = 0; verdict < VERDICTS; verdict++) {
-        for (size_t i = 0; report_lists(report, verdict) && i < tally->listed[verdict]; i++) {
+        for (size_t i = 0; i < report_lists(report, verdict); i++) {
             fputs(separator, out);
-            write_sample(tally->options, &tally->worst[verdict][i], verdict, out);
-            separator = ",\n";
+            write_sample(tally->options, &tally->worst[verdict].samples[i], out);
+            separator = ",\n    ";
         }
     }
     fputs("\n  ],\n  \"warnings\": [", out);

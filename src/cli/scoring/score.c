@@ -2,44 +2,15 @@
 
 #include <float.h>
 #include <math.h>
+#include <stdlib.h>
 
-#include "cli/numbers/multiple.h"
+#include "cli/fail.h"
 #include "cli/scoring/measure.h"
+#include "cli/scoring/truth.h"
+#include "cli/scoring/typed.h"
+#include "cli/scoring/ulps.h"
 
-/* The true value has this many bits more than the format. */
-enum { EXTRA_BITS = 20, ERROR_BITS = 53 };
-
-struct truth {
-    mpc_t value;
-    mpfr_t amplitude;
-    cyl_status status;
-};
-
-static mpfr_ptr part_of(mpc_ptr z, int part) { return part ? mpc_imagref(z) : mpc_realref(z); }
-
-static void truth_init(struct truth *truth, const struct point *point, struct function f,
-                       const struct format *format)
-{
-    mpc_t nu, z;
-    mpc_init2(nu, format->bits + 1);
-    mpc_init2(z, format->bits + 1);
-    set_widest(mpc_realref(nu), point->at[NU]);
-    set_widest(mpc_imagref(nu), point->at[NU_IM]);
-    set_widest(mpc_realref(z), point->at[X]);
-    set_widest(mpc_imagref(z), point->at[Y]);
-    mpc_init2(truth->value, format->bits + EXTRA_BITS);
-    mpfr_init2(truth->amplitude, ERROR_BITS);
-    truth->status = measure_complex_order(f.kind, cylx_without_quick(f.flags), nu, z, truth->value,
-                                          truth->amplitude);
-    mpc_clear(nu);
-    mpc_clear(z);
-}
-
-static void truth_clear(struct truth *truth)
-{
-    mpc_clear(truth->value);
-    mpfr_clear(truth->amplitude);
-}
+enum { ERROR_BITS = 53 };
 
 static bool overflows(mpfr_srcptr x, const struct format *format)
 {
@@ -89,9 +60,10 @@ static double in_eps(mpfr_srcptr deviation, mpfr_srcptr size, struct function f,
 
 /* An infinity stands for all numbers past the format's range, and is held as the nearest of them
    to the true part. */
-static void set_result(mpfr_ptr out, widest result, mpfr_srcptr truth, const struct format *format)
+static void set_result(mpfr_ptr out, mpfr_srcptr result, mpfr_srcptr truth,
+                       const struct format *format)
 {
-    set_widest(out, result);
+    mpfr_set(out, result, MPFR_RNDN);
     if (!mpfr_inf_p(out))
         return;
     const int sign = mpfr_sgn(out);
@@ -108,7 +80,7 @@ static void set_errors(struct sample *sample, struct truth *truth, struct functi
     mpc_init2(off, format->bits + EXTRA_BITS);
     for (int part = 0; part < 2; part++) {
         mpfr_ptr result = part_of(off, part), value = part_of(truth->value, part);
-        set_result(result, sample->point.at[RE + part], value, format);
+        set_result(result, part_of(truth->result, part), value, format);
         if (mpfr_inf_p(value) && mpfr_equal_p(result, value)) { /* the same infinity */
             mpfr_set_zero(result, 1);
             mpfr_set_zero(value, 1);
@@ -129,27 +101,72 @@ static void set_errors(struct sample *sample, struct truth *truth, struct functi
     mpc_clear(off);
 }
 
-void score(struct sample *sample, struct function f, const struct format *format)
+static void set_ulps(struct sample *sample, struct truth *truth, const struct options *o)
+{
+    mpc_t value;
+    mpc_init2(value, MPFR_PREC_MIN);
+    truth_with_side(value, truth, o);
+    sample->is_correct = true;
+    for (int part = 0; part < 2; part++) {
+        bool is_correct = false;
+        const double ulps = error_in_ulps(part_of(truth->result, part), part_of(value, part),
+                                          o->format, o->rounding, &is_correct);
+        sample->error[IN_ULPS] = fmax(sample->error[IN_ULPS], ulps);
+        sample->is_correct &= is_correct;
+    }
+    mpc_clear(value);
+}
+
+void score(struct sample *sample, const struct options *options)
 {
     struct truth truth;
-    truth_init(&truth, &sample->point, f, format);
-    sample->place = place_of(&truth, format);
+    truth_init(&truth, sample, options);
+    sample->place = place_of(&truth, options->format);
+    if (sample->place < UNDEFINED && declines_to_be_complex(sample) &&
+        !truth_is_real(&truth, options))
+        sample->place = UNDEFINED;
+    sample->is_screened = sample->is_correct = false;
     sample->stray_parts = 0;
     for (int i = 0; i < MEASURES; i++)
         sample->error[i] = NAN;
-    if (sample->place == ABOVE_RANGE && sample->is_unsigned_infinity)
-        sample->error[OF_AMPLITUDE] = 0;
-    else if (sample->place < UNDEFINED)
-        set_errors(sample, &truth, f, format);
+    if (sample->place == ABOVE_RANGE && sample->is_unsigned_infinity) {
+        sample->error[OF_AMPLITUDE] = sample->error[IN_ULPS] = 0;
+        sample->is_correct = true;
+    } else if (sample->place < UNDEFINED) {
+        if (counts_ulps(options))
+            set_ulps(sample, &truth, options);
+        set_errors(sample, &truth, options->function, options->format);
+    }
     truth_clear(&truth);
 }
 
-void write_truth(char parts[2][TRUTH_SIZE], const struct point *point, struct function f,
-                 const struct format *format)
+struct wording wording_of(const struct sample *sample, const struct options *options)
 {
+    const struct format *format = options->format;
+    const size_t size = (size_t)format->digits + NUMBER_SIZE;
+    struct wording w;
     struct truth truth;
-    truth_init(&truth, point, f, format);
-    for (int part = 0; part < 2; part++)
-        mpfr_snprintf(parts[part], TRUTH_SIZE, "%.*Rg", format->digits, part_of(truth.value, part));
+    for (int column = 0; column < COLUMNS; column++) {
+        const char *typed = sample->typed ? sample->typed->at[column].text : NULL;
+        w.at[column] = allocate(typed ? strlen(typed) + 1 : NUMBER_SIZE, 1);
+        if (typed)
+            stpcpy(w.at[column], typed);
+        else
+            format->write(w.at[column], sample->point.at[column]);
+    }
+    truth_init(&truth, sample, options);
+    for (int part = 0; part < 2; part++) {
+        w.right[part] = allocate(size, 1);
+        mpfr_snprintf(w.right[part], size, "%.*Rg", format->digits, part_of(truth.value, part));
+    }
     truth_clear(&truth);
+    return w;
+}
+
+void wording_clear(struct wording *wording)
+{
+    for (int column = 0; column < COLUMNS; column++)
+        free(wording->at[column]);
+    free(wording->right[0]);
+    free(wording->right[1]);
 }

@@ -1,5 +1,6 @@
 #include "cli/scoring/shard.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "cli/fail.h"
@@ -9,7 +10,8 @@
    parts of the order share a cell. */
 enum {
     MOST_WORDS = 24,
-    SAMPLE_NUMBERS = 3 + MEASURES + COLUMNS,
+    STORED_ERRORS = IN_ULPS, /* those in eps */
+    SAMPLE_NUMBERS = 3 + STORED_ERRORS + COLUMNS,
     SAMPLE_CELLS = SAMPLE_NUMBERS - 1
 };
 
@@ -40,7 +42,7 @@ void shard_write_sample(FILE *out, const struct options *options, const struct s
     char text[COMPLEX_SIZE];
     format_write_order(options->format, text, &sample->point);
     fprintf(out, "%zu %s", sample->line, text);
-    for (int i = X; i < COLUMNS + MEASURES; i++) {
+    for (int i = X; i < COLUMNS + STORED_ERRORS; i++) {
         if (i < COLUMNS)
             options->format->write(text, sample->point.at[i]);
         else
@@ -95,8 +97,9 @@ static bool read_sample(struct span line, const struct format *format, struct sa
         !(stray_parts >= 0 && stray_parts <= 2))
         return false;
     memcpy(sample->point.at, values + 1, sizeof sample->point.at);
-    for (int measure = 0; measure < MEASURES; measure++)
+    for (int measure = 0; measure < STORED_ERRORS; measure++)
         sample->error[measure] = (double)values[1 + COLUMNS + measure];
+    sample->error[IN_ULPS] = NAN;
     sample->place = (enum place)(int)place;
     sample->stray_parts = (int)stray_parts;
     return true;

@@ -50,7 +50,7 @@ static void sample_point(size_t index, void *context)
         at[X] = draw(&state, o->format, BOTH_ORDERS);
         at[Y] = draw(&state, o->format, BOTH_ORDERS);
         evaluate_points(o->function, o->format, &sample->point, 1, false);
-        score(sample, o->function, o->format);
+        score(sample, o);
         if (sample->place == IN_RANGE ||
             !(sample->error[OF_AMPLITUDE] <= promised_error(o->function)))
             return;

@@ -4,29 +4,50 @@
 #include <stdlib.h>
 
 #include "cli/fail.h"
+#include "cli/workers.h"
+
+/* Screened errors have six digits, so the oracle may reorder the rows at the end of a list. */
+enum { SPARE_ROWS = 3 };
 
 void tally_init(struct tally *tally, const struct options *options)
 {
+    const int measure = options->criterion == BY_AMPLITUDE ? OF_AMPLITUDE : IN_ULPS;
     *tally = (struct tally){.options = options};
     for (int verdict = 0; verdict < VERDICTS; verdict++)
-        tally->worst[verdict] = allocate(options->worst + 1, sizeof(struct sample));
+        tally->worst[verdict] =
+            ranking_new(measure, options->worst ? options->worst + SPARE_ROWS : 0);
+    for (int i = 0; i < MEASURES; i++)
+        tally->records[i] = ranking_new(i, 1 + SPARE_ROWS);
 }
 
 void tally_clear(struct tally *tally)
 {
     free(tally->marks);
     for (int verdict = 0; verdict < VERDICTS; verdict++)
-        free(tally->worst[verdict]);
+        ranking_clear(&tally->worst[verdict]);
+    for (int measure = 0; measure < MEASURES; measure++) {
+        ranking_clear(&tally->records[measure]);
+        free(tally->columns[measure].errors);
+    }
 }
 
-static enum verdict verdict_on(const struct sample *sample, double tolerance)
+static bool passes(const struct sample *sample, const struct options *o)
+{
+    switch (o->criterion) {
+    case BY_AMPLITUDE: return sample->error[OF_AMPLITUDE] <= o->tolerance;
+    case BY_ULPS: return sample->error[IN_ULPS] <= o->ulps;
+    default: return sample->is_correct;
+    }
+}
+
+enum verdict verdict_on(const struct sample *sample, const struct options *options)
 {
     const widest re = sample->point.at[RE], im = sample->point.at[IM];
+    if (sample->place < UNDEFINED && passes(sample, options))
+        return sample->place == IN_RANGE ? WITHIN_TOLERANCE : RIGHTLY_OUT_OF_RANGE;
     const bool has_nan = is_nan(re) || is_nan(im);
     if (sample->place >= UNDEFINED)
         return sample->place == UNDEFINED && has_nan ? RIGHTLY_OUT_OF_RANGE : UNCHECKED;
-    if (sample->error[OF_AMPLITUDE] <= tolerance)
-        return sample->place == IN_RANGE ? WITHIN_TOLERANCE : RIGHTLY_OUT_OF_RANGE;
     if (sample->place == ABOVE_RANGE)
         return WRONG_OVERFLOW;
     if (is_infinite(re) || is_infinite(im)) /* as in C99, whatever the other part is */
@@ -36,48 +57,112 @@ static enum verdict verdict_on(const struct sample *sample, double tolerance)
     return re == 0 && im == 0 ? FALSE_ZERO : LOST_DIGITS;
 }
 
-static bool is_worse(const struct sample *a, const struct sample *b)
+/* Beside a zero, 0 may be within the tolerance and yet be the worst result in ULPs. So there it
+   counts whatever its verdict. */
+bool is_measured(const struct sample *sample, enum verdict verdict, int measure)
 {
-    const double x = a->error[OF_AMPLITUDE], y = b->error[OF_AMPLITUDE];
-    return x > y || (!(x < y) && a->line < b->line);
+    return !isnan(sample->error[measure]) &&
+           (verdict == WITHIN_TOLERANCE || verdict == LOST_DIGITS ||
+            (verdict == FALSE_ZERO && measure == IN_ULPS));
 }
 
-static void rank(struct tally *tally, enum verdict verdict, const struct sample *sample)
+static void keep_error(struct column *column, double error)
 {
-    struct sample *list = tally->worst[verdict];
-    size_t i = tally->listed[verdict];
-    for (; i > 0 && is_worse(sample, &list[i - 1]); i--)
-        list[i] = list[i - 1];
-    list[i] = *sample;
-    tally->listed[verdict] += tally->listed[verdict] < tally->options->worst;
+    if (column->count == column->capacity) {
+        column->capacity = 2 * column->capacity + 1024;
+        column->errors = reallocate(column->errors, column->capacity, sizeof *column->errors);
+    }
+    column->errors[column->count++] = error;
+}
+
+static void keep_mark(struct tally *tally, const struct sample *sample, enum verdict verdict)
+{
+    const widest *at = sample->point.at;
+    if (tally->mark_count == tally->mark_capacity) {
+        tally->mark_capacity = 2 * tally->mark_capacity + 1024;
+        tally->marks = reallocate(tally->marks, tally->mark_capacity, sizeof *tally->marks);
+    }
+    tally->has_complex_orders |= at[NU_IM] != 0;
+    tally->marks[tally->mark_count++] = (struct mark){
+        .log_error = {(float)log10(sample->error[OF_RE]), (float)log10(sample->error[OF_IM])},
+        .log_radius = (float)log10l(hypotl((long double)at[X], (long double)at[Y])),
+        .angle = (float)atan2l((long double)at[Y], (long double)at[X]),
+        .nu = at[NU_IM] == 0 ? (float)at[NU] : hypotf((float)at[NU], (float)at[NU_IM]),
+        .verdict = verdict};
 }
 
 void tally_add(struct tally *tally, const struct sample *sample)
 {
-    const widest *at = sample->point.at;
-    const enum verdict verdict = verdict_on(sample, tally->options->tolerance);
-    if (tally->rows == tally->capacity) {
-        tally->capacity = 2 * tally->capacity + 1024;
-        tally->marks = reallocate(tally->marks, tally->capacity, sizeof *tally->marks);
-    }
-    struct mark *mark = &tally->marks[tally->rows++];
-    *mark = (struct mark){.nu = (float)at[NU], .verdict = verdict};
-    if (at[NU_IM] != 0) {
-        mark->nu = hypotf(mark->nu, (float)at[NU_IM]);
-        tally->has_complex_orders = true;
-    }
-    for (int measure = 0; measure < MEASURES; measure++)
-        mark->error[measure] = sample->error[measure];
-    if (tally->options->plot) {
-        mark->log_radius = (float)WIDEST(log10)(WIDEST(hypot)(at[X], at[Y]));
-        mark->angle = (float)WIDEST(atan2)(at[Y], at[X]);
-    }
+    const enum verdict verdict = verdict_on(sample, tally->options);
+    tally->rows++;
     tally->counts[verdict]++;
+    tally->valued += sample->place < UNDEFINED;
+    tally->correct += sample->is_correct;
     if (verdict == WITHIN_TOLERANCE || verdict == LOST_DIGITS)
         tally->stray_parts += (size_t)sample->stray_parts;
     if (verdict != RIGHTLY_OUT_OF_RANGE)
-        rank(tally, verdict, sample);
+        ranking_add(&tally->worst[verdict], sample);
+    for (int measure = 0; measure < MEASURES; measure++) {
+        if (is_measured(sample, verdict, measure)) {
+            tally->measured[measure]++;
+            ranking_add(&tally->records[measure], sample);
+            keep_error(&tally->columns[measure], sample->error[measure]);
+        }
+    }
+    if (tally->options->plot)
+        keep_mark(tally, sample, verdict);
 }
+
+/* ---- The oracle's word ---- */
+
+struct confirmation {
+    const struct options *options;
+    struct sample *samples;
+};
+
+static void confirm_sample(size_t index, void *context)
+{
+    const struct confirmation *c = context;
+    if (c->samples[index].is_screened)
+        score(&c->samples[index], c->options);
+}
+
+/* Leaves the ranking empty, and returns what it held, as the oracle scores it. */
+static struct ranking take_confirmed(struct ranking *ranking, const struct options *o)
+{
+    const struct ranking held = *ranking;
+    struct confirmation c = {o, held.samples};
+    workers_run((struct job){confirm_sample, &c, held.count, o->threads, 0, 0, false});
+    *ranking = ranking_new(held.measure, held.capacity);
+    return held;
+}
+
+bool tally_confirm(struct tally *tally)
+{
+    struct ranking held[VERDICTS];
+    bool agrees = true;
+    for (int verdict = 0; verdict < VERDICTS; verdict++)
+        held[verdict] = take_confirmed(&tally->worst[verdict], tally->options);
+    for (int verdict = 0; verdict < VERDICTS; verdict++) {
+        for (size_t i = 0; i < held[verdict].count; i++) {
+            const enum verdict right = verdict_on(&held[verdict].samples[i], tally->options);
+            agrees &= (int)right == verdict;
+            tally->counts[verdict]--;
+            tally->counts[right]++;
+            ranking_add(&tally->worst[right], &held[verdict].samples[i]);
+        }
+        ranking_clear(&held[verdict]);
+    }
+    for (int measure = 0; measure < MEASURES; measure++) {
+        struct ranking records = take_confirmed(&tally->records[measure], tally->options);
+        for (size_t i = 0; i < records.count; i++)
+            ranking_add(&tally->records[measure], &records.samples[i]);
+        ranking_clear(&records);
+    }
+    return agrees;
+}
+
+/* ---- Figures ---- */
 
 size_t tally_failures(const struct tally *tally)
 {
@@ -85,6 +170,12 @@ size_t tally_failures(const struct tally *tally)
     for (int verdict = LOST_DIGITS; verdict < VERDICTS; verdict++)
         failures += tally->counts[verdict];
     return failures;
+}
+
+size_t tally_listed(const struct tally *tally, int verdict)
+{
+    const size_t count = tally->worst[verdict].count;
+    return count < tally->options->worst ? count : tally->options->worst;
 }
 
 static int ascending(const void *a, const void *b)
@@ -95,20 +186,17 @@ static int ascending(const void *a, const void *b)
 
 struct statistics tally_statistics(const struct tally *tally, int measure)
 {
-    struct statistics s = {0, NAN, NAN, NAN};
-    double *errors = allocate(tally->rows, sizeof *errors);
-    for (size_t i = 0; i < tally->rows; i++) {
-        const struct mark *mark = &tally->marks[i];
-        if ((mark->verdict == WITHIN_TOLERANCE || mark->verdict == LOST_DIGITS) &&
-            !isnan(mark->error[measure]))
-            errors[s.count++] = mark->error[measure];
+    const struct column *column = &tally->columns[measure];
+    const size_t n = column->count;
+    struct statistics s = {tally->measured[measure], NAN, NAN, NAN};
+    if (s.count > 0)
+        s.worst = tally->records[measure].samples[0].error[measure];
+    if (n > 0) {
+        qsort(column->errors, n, sizeof *column->errors, ascending);
+        if (n == s.count)
+            column->errors[n - 1] = s.worst; /* the oracle's figure */
+        s.median = fmin(column->errors[(n - 1) / 2], s.worst);
+        s.p99 = fmin(column->errors[n - n / 100 - 1], s.worst);
     }
-    if (s.count > 0) {
-        qsort(errors, s.count, sizeof *errors, ascending);
-        s.median = errors[(s.count - 1) / 2];
-        s.p99 = errors[s.count - s.count / 100 - 1];
-        s.worst = errors[s.count - 1];
-    }
-    free(errors);
     return s;
 }

@@ -2,8 +2,7 @@
 #ifndef CLI_TALLY_H
 #define CLI_TALLY_H
 
-#include "cli/options.h"
-#include "cli/scoring/score.h"
+#include "cli/scoring/ranking.h"
 
 enum verdict {
     WITHIN_TOLERANCE,
@@ -17,22 +16,31 @@ enum verdict {
     VERDICTS
 };
 
-/* A row as the statistics and the maps need it. */
+enum verdict verdict_on(const struct sample *sample, const struct options *options);
+/* Whether a row counts in the statistics of a measure. */
+bool is_measured(const struct sample *sample, enum verdict verdict, int measure);
+
+/* A row as the maps need it. */
 struct mark {
-    double error[MEASURES];
+    float log_error[2];          /* log10 of E_Re and E_Im */
     float log_radius, angle, nu; /* |nu| for an order that is not real */
     enum verdict verdict;
 };
 
+struct column {
+    double *errors;
+    size_t count, capacity;
+};
+
 struct tally {
     const struct options *options;
-    size_t rows, counts[VERDICTS], stray_parts;
-    struct mark *marks; /* one for each row */
-    size_t capacity;
+    size_t rows, counts[VERDICTS], stray_parts, measured[MEASURES];
+    size_t valued, correct; /* the rows that have a true value, and those that round it correctly */
+    struct ranking worst[VERDICTS], records[MEASURES];
+    struct column columns[MEASURES]; /* for the median and the percentile */
+    struct mark *marks;              /* if there are to be maps */
+    size_t mark_count, mark_capacity;
     bool has_complex_orders;
-    /* For each verdict, its worst samples from the worst down, up to options->worst of them. */
-    struct sample *worst[VERDICTS];
-    size_t listed[VERDICTS];
 };
 
 struct statistics {
@@ -40,12 +48,19 @@ struct statistics {
     double median, p99, worst; /* by nearest rank; NaN if the count is 0 */
 };
 
+/* The options' criterion and number of worst rows are read now, and the others later. */
 void tally_init(struct tally *tally, const struct options *options);
 void tally_clear(struct tally *tally);
 void tally_add(struct tally *tally, const struct sample *sample);
 
+/* Has the oracle score each screened row that a report may show. Returns false if that has changed
+   a verdict. No sample may be added afterwards. */
+bool tally_confirm(struct tally *tally);
+
 size_t tally_failures(const struct tally *tally);
-/* Over the rows whose true value is in range and whose result is an ordinary number. */
+/* How many of the worst rows with a verdict there are to list. */
+size_t tally_listed(const struct tally *tally, int verdict);
+/* This reorders the measure's column. */
 struct statistics tally_statistics(const struct tally *tally, int measure);
 
 #endif
