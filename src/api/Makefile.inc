@@ -27,6 +27,7 @@ libcylinder_mp_la_SOURCES = src/api/mp.c src/api/mpfr.c src/api/round.c
 # It finds libcylinder beside itself, also for a program that names only this library in an
 # installation that has been moved.
 libcylinder_mp_la_LDFLAGS = $(PUBLIC_LIBRARY_FLAGS) -Wl,-rpath,'$$ORIGIN'
-libcylinder_mp_la_LIBADD = src/drivers/mp/librounding.la src/drivers/special/libspecial-mp.la \
-	src/drivers/round/libround.la libcylinder.la $(MP_LIBS)
+MP_PARTS = src/drivers/mp/librounding.la src/drivers/special/libspecial-mp.la \
+	src/drivers/round/libround.la
+libcylinder_mp_la_LIBADD = $(MP_PARTS) libcylinder.la $(MP_LIBS)
 endif

@@ -20,12 +20,31 @@ PYTHON_LINT_FLAGS = `$${PYTHON:-/usr/bin/python3} -c 'import numpy, sysconfig; \
 	print("-isystem", sysconfig.get_path("include"), "-isystem", numpy.get_include())'`
 
 # It links libcylinder in, from this archive of the position-independent objects.
-EXTRA_LTLIBRARIES = src/python/libpic.la
+PYTHON_ARCHIVES = src/python/libpic.la
+EXTRA_LTLIBRARIES = $(PYTHON_ARCHIVES)
 CLEANFILES += $(EXTRA_LTLIBRARIES)
 src_python_libpic_la_SOURCES =
 src_python_libpic_la_LIBADD = $(libcylinder_la_OBJECTS) $(libcylinder_la_LIBADD)
 src_python_libpic_la_DEPENDENCIES = $(libcylinder_la_OBJECTS) $(libcylinder_la_DEPENDENCIES)
 
+# Likewise libcylinder-mp, for the second extension.
+if HAVE_MP
+PYTHON_ARCHIVES += src/python/libpic-mp.la
+src_python_libpic_mp_la_SOURCES =
+src_python_libpic_mp_la_LIBADD = $(libcylinder_mp_la_OBJECTS) $(MP_PARTS)
+src_python_libpic_mp_la_DEPENDENCIES = $(libcylinder_mp_la_OBJECTS) $(MP_PARTS)
+endif
+EXTRA_DIST += src/python/core/shared.c src/python/core/shared.h \
+	src/python/oracle/binary.c src/python/oracle/binary.h src/python/oracle/borrowed.c \
+	src/python/oracle/module.c src/python/oracle/rounded.c src/python/oracle/rounded.h \
+	src/python/oracle/threads.c src/python/oracle/threads.h \
+	src/python/cylinder/_optional.py src/python/cylinder/_oracle.pyi \
+	src/python/cylinder/_rounded.py src/python/cylinder/mp/__init__.py \
+	src/python/cylinder/mp/_calls.py src/python/cylinder/mp/_derivatives.py \
+	src/python/cylinder/mp/_fractions.py src/python/cylinder/mp/_functions.py \
+	src/python/cylinder/mp/_intervals.py src/python/cylinder/mp/_numbers.py \
+	src/python/cylinder/mp/_zeros.py
+
 .PHONY: python-archive
 python-archive: $(LOWERINGS) $(TABLES)
-	$(MAKE) $(AM_MAKEFLAGS) src/python/libpic.la
+	$(MAKE) $(AM_MAKEFLAGS) $(PYTHON_ARCHIVES)

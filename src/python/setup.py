@@ -1,4 +1,7 @@
-"""Builds the C library with its own configure and make, and links it into the extension.
+"""Builds the C library with its own configure and make, and links it into the extensions.
+
+The second extension, for multiple precision, is built where MPFR and MPC are found.
+CYLINDER_MPFR=yes insists on it, and CYLINDER_MPFR=no leaves it out.
 
 CYLINDER_BUILD_DIR names a folder to build the library in, which is kept. If it is configured
 already, make only brings it up to date. CC, CFLAGS and JOBS have their usual meanings.
@@ -31,6 +34,11 @@ BUNDLE = "library"
 # Some installers unpack it without the files' dates, and make would then remake configure.
 NO_AUTOTOOLS = [f"{tool}=true" for tool in ("ACLOCAL", "AUTOCONF", "AUTOHEADER", "AUTOMAKE")]
 ARCHIVE = "src/python/.libs/libpic.a"
+MP_ARCHIVE = "src/python/.libs/libpic-mp.a"
+MP_LIBRARIES = ["mpc", "mpfr", "gmp"]
+WANTS_MPFR = os.environ.get("CYLINDER_MPFR") or "auto"
+if WANTS_MPFR not in ("yes", "no", "auto"):
+    sys.exit(f"error: CYLINDER_MPFR must be yes, no or auto, not {WANTS_MPFR!r}")
 # The library's names stay inside, where no other copy of it can take their place.
 LINKER_OPTIONS = [] if sys.platform == "darwin" else ["-Wl,--exclude-libs,ALL"]
 
@@ -78,8 +86,12 @@ def configure(folder: Path) -> None:
         require({"autoreconf": "autoconf", "automake": "automake", libtoolize: "libtool"})
         run(SOURCES, "autoreconf", "--install")
     folder.mkdir(parents=True, exist_ok=True)
-    run(folder, str(SOURCES / "configure"), "--quiet", "--disable-static", "--without-mpfr",
-        f"CFLAGS=-O2 {os.environ.get('CFLAGS', '')}".strip())
+    command = [str(SOURCES / "configure"), "--quiet", "--disable-static",
+               f"CFLAGS=-O2 {os.environ.get('CFLAGS', '')}".strip()]
+    if WANTS_MPFR == "yes":
+        run(folder, *command)
+    elif WANTS_MPFR == "no" or subprocess.run(command, cwd=folder, capture_output=True).returncode:
+        run(folder, *command, "--without-mpfr")
 
 
 @contextlib.contextmanager
@@ -100,17 +112,28 @@ def build_folder() -> Iterator[Path]:
 
 
 class BuildExtension(build_ext):
-    def build_extension(self, ext: Extension) -> None:
+    def build_extensions(self) -> None:
         if not any(Path(folder, "Python.h").is_file() for folder in self.include_dirs):
             sys.exit("error: building cylinder needs Python.h (Debian: python3-dev)")
         with build_folder() as folder:
             make(folder, "python-archive")
-            ext.include_dirs += [str(folder / "include"), str(SOURCES / "include")]
-            ext.extra_objects = [str(folder / ARCHIVE)]
-            if "-lquadmath" in (folder / "cylinder.pc").read_text():
-                ext.extra_link_args.append("-lquadmath")
+            if WANTS_MPFR != "no" and "#define HAVE_MP 1" in (folder / "config.h").read_text():
+                oracle.extra_objects.append(str(folder / MP_ARCHIVE))
+            elif WANTS_MPFR == "yes":
+                sys.exit(f"error: CYLINDER_MPFR is yes, but {folder} is configured without MPFR")
+            else:
+                print("warning: without MPFR and MPC, cylinder.mp, cylinder.rounded and "
+                      "cylinder.testing are left out (Debian: libmpfr-dev libmpc-dev)")
+                self.extensions.remove(oracle)
+                Path(self.get_ext_fullpath(oracle.name)).unlink(missing_ok=True)
+            for ext in self.extensions:
+                ext.include_dirs += map(str, (folder / "include", SOURCES / "include",
+                                              SOURCES / "src"))
+                ext.extra_objects.append(str(folder / ARCHIVE))
+                if "-lquadmath" in (folder / "cylinder.pc").read_text():
+                    ext.extra_link_args.append("-lquadmath")
             self.force = True
-            super().build_extension(ext)
+            super().build_extensions()
 
 
 class SourceDistribution(sdist):
@@ -120,20 +143,27 @@ class SourceDistribution(sdist):
             make(folder, "distdir", f"distdir={Path(base_dir, BUNDLE).resolve()}")
 
 
-core = Extension(
-    "cylinder._core",
-    sources=sorted(f"core/{file.name}" for file in HERE.glob("core/*.c")),
-    include_dirs=[numpy.get_include()],
-    libraries=["m"],
-    extra_compile_args=["-std=gnu11", "-ffp-contract=off", "-fvisibility=hidden"],
-    extra_link_args=["-pthread", *LINKER_OPTIONS],
-)
+def extension(folder: str, other_sources: list[str], libraries: list[str]) -> Extension:
+    return Extension(
+        f"cylinder._{folder}",
+        sources=sorted(f"{folder}/{file.name}" for file in HERE.glob(f"{folder}/*.c"))
+        + other_sources,
+        include_dirs=[numpy.get_include()],
+        libraries=[*libraries, "m"],
+        extra_compile_args=["-std=gnu11", "-ffp-contract=off", "-fvisibility=hidden"],
+        extra_link_args=["-pthread", *LINKER_OPTIONS],
+    )
+
+
+core = extension("core", [], [])
+oracle = extension("oracle", ["core/signals.c"], MP_LIBRARIES)
 
 setup(
     version=read_version(),
     license="MIT",
     # What is compiled with NumPy 2 runs with NumPy 1, but not the reverse.
     install_requires=["numpy>=1.24,<2" if numpy.__version__.startswith("1.") else "numpy>=1.24"],
-    ext_modules=[core],
+    extras_require={"mp": ["mpmath>=1.2"]},
+    ext_modules=[core, oracle],
     cmdclass={"build_ext": BuildExtension, "sdist": SourceDistribution},
 )

@@ -1,9 +1,13 @@
 """Seeded points, comparisons, and reference values from mpmath."""
 
+import os
+from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 
 import mpmath
 import numpy as np
+import pytest
 
 TOP = Path(__file__).parents[2]
 EPS = np.finfo(float).eps
@@ -13,6 +17,13 @@ FUNCTIONS = {"J": mpmath.besselj, "Y": mpmath.bessely, "I": mpmath.besseli, "K":
              "H1": mpmath.hankel1, "H2": mpmath.hankel2}
 
 mpmath.mp.dps = 40
+
+
+def needs_mpfr(name):
+    """Imports that module, or skips the caller's if the package is rightly without it."""
+    if not (os.environ.get("CYLINDER_MPFR") == "yes" or find_spec("cylinder._oracle")):
+        pytest.skip("the package is built without MPFR", allow_module_level=True)
+    return import_module(name)
 
 
 def points(count, dtype=float, seed=1):

@@ -16,7 +16,8 @@ grep -q '^build_libtool_libs=yes' libtool || skip 'this build has no shared libr
     skip "$python lacks a module: see docs/building.md"
 
 CYLINDER_BUILD_DIR=$(pwd)
-export CYLINDER_BUILD_DIR
+grep -q '^#define HAVE_MP 1' config.h && CYLINDER_MPFR=yes || CYLINDER_MPFR=no
+export CYLINDER_BUILD_DIR CYLINDER_MPFR
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 make -s distdir distdir="$work/release"

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from common import TOP
+from common import TOP, needs_mpfr
 
 import cylinder
 
@@ -69,9 +69,12 @@ def test_docstring_examples(name):
     assert doctest.DocTestRunner().run(examples).failed == 0
 
 
-@pytest.mark.parametrize("page", ["README.md", "src/python/README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "src/python/README.md", "docs/python.md",
+                                  "docs/python-mp.md"])
 def test_manual_examples(page, capsys):
     """Runs each program that is followed by its output."""
+    if page.startswith("docs/python-"):
+        needs_mpfr("cylinder.mp")
     examples = re.findall(r"```python\n([^`]*)```\n\n```text\n([^`]*)```", (TOP / page).read_text())
     assert examples
     for program, output in examples:

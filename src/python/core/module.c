@@ -8,6 +8,7 @@
 #include "compiled.h"
 #include "errors.h"
 #include "sequence.h"
+#include "shared.h"
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 
@@ -180,6 +181,14 @@ static const struct {
     {"HAS_LONG_DOUBLE_LOOP", HAS_LONG_DOUBLE_LOOP},
 };
 
+/* Takes the reference to `object`, which is null if making it failed. */
+static bool add_new(PyObject *module, const char *name, PyObject *object)
+{
+    const bool added = object && PyObject_SetAttrString(module, name, object) == 0;
+    Py_XDECREF(object);
+    return added;
+}
+
 static bool add_contents(PyObject *module)
 {
     for (size_t i = 0; i < LENGTH(constants); i++)
@@ -187,10 +196,8 @@ static bool add_contents(PyObject *module)
             return false;
     if (PyModule_AddStringConstant(module, "VERSION", cyl_version()) < 0)
         return false;
-    PyObject *reporter = new_reporter("sequence");
-    const bool added = reporter && PyObject_SetAttrString(module, "report_sequence", reporter) == 0;
-    Py_XDECREF(reporter);
-    return added;
+    return add_new(module, "report_sequence", new_reporter("sequence")) &&
+           add_new(module, "shared_calls", PyCapsule_New((void *)&own_calls, SHARED_CALLS, NULL));
 }
 
 PyMODINIT_FUNC PyInit__core(void);

@@ -17,8 +17,13 @@ Beyond it:
     sequence, sequence_and_derivative, for consecutive orders
     zeros, from any index on
     Plan, for one function at very many points
+
+Where it is built with MPFR:
+    rounded, for correctly rounded arrays
+    cylinder.mp, in place of mpmath
 """
 
+import importlib as _importlib
 import typing as _typing
 
 from . import _core
@@ -35,3 +40,14 @@ __version__: str = _core.VERSION
 # Type checkers cannot read a computed list, and find the same names in the imports.
 if not _typing.TYPE_CHECKING:
     __all__ = [name for name in dir() if not name.startswith("_")]
+
+    def __getattr__(name: str) -> _typing.Any:
+        """What needs MPFR is loaded on first use, and raises ImportError if that is missing."""
+        if name == "rounded":
+            return _importlib.import_module("._rounded", __name__).rounded
+        if name == "mp":
+            return _importlib.import_module(f".{name}", __name__)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+else:
+    from . import mp as mp
+    from ._rounded import rounded as rounded

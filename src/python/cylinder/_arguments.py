@@ -1,6 +1,7 @@
 """Checks of arguments. Each error names the argument."""
 
 import operator
+from collections.abc import Mapping
 from typing import Any, Literal, SupportsIndex
 
 import numpy as np
@@ -54,6 +55,13 @@ def flags_of(kind: str, **chosen: object) -> int:
                 raise ValueError(f"{name} does not apply to {kind}")
             flags |= FLAGS[name]
     return flags
+
+
+def flags_of_forms(kind: str, forms: Mapping[str, object]) -> int:
+    """The same for a caller's keywords, which may be misspelt."""
+    for name in forms.keys() - FLAGS.keys():
+        raise TypeError(f"unexpected keyword argument {name!r}; the forms are {', '.join(FLAGS)}")
+    return flags_of(kind, **forms)
 
 
 def names_of(flags: int) -> list[str]:
