@@ -188,6 +188,22 @@ START_TEST(arrays_have_the_bits_of_single_calls)
     }
 }
 END_TEST
+
+/* The leading word of such an x is the whole number, where a table may end. */
+START_TEST(just_below_a_whole_number_is_in_the_table)
+{
+    const unsigned flags = _i & 4 ? CYL_SPHERICAL : 0;
+    for (int nu = 0; nu < 3; nu++) {
+        for (int whole = 1; whole <= 130; whole++) {
+            const cyl_quad x = whole - (cyl_quad)0x1p-60;
+            cyl_quad quick, full;
+            cyl_eval_realq((cyl_kind)(_i & 3), flags | CYL_QUICK, nu, x, &quick);
+            cyl_eval_realq((cyl_kind)(_i & 3), flags, nu, x, &full);
+            ck_assert_double_le(eps_between(quick, full), PART_PROMISE);
+        }
+    }
+}
+END_TEST
 #endif
 
 TCase *quick_rung_tests(void)
@@ -197,6 +213,7 @@ TCase *quick_rung_tests(void)
     tcase_add_loop_test(tests, the_rung_serves_up_to_its_limits, 0, sizeof limits / sizeof *limits);
     tcase_add_test(tests, an_order_beside_a_whole_number_is_exact);
     tcase_add_test(tests, a_phase_beside_pi_keeps_its_digits);
+    tcase_add_loop_test(tests, just_below_a_whole_number_is_in_the_table, 0, 8);
     tcase_add_test(tests, a_cancelling_series_gives_way);
     tcase_add_loop_test(tests, sequences_and_complex_orders_take_the_rung, 0, BESSEL_KINDS);
     tcase_add_loop_test(tests, arrays_have_the_bits_of_single_calls, 0, 2 * FLAG_SETS + 8);

@@ -16,10 +16,11 @@
 
 #define LEAST_PANEL ((double)PANEL(GRADED_BELOW) / (1 << PANEL(OCTAVES)))
 
-/* An idle lane may hold anything, NaN included, and must still find a row. */
+/* An idle lane may hold anything, NaN included, and must still find a row. So must the leading word
+   of a double-double just below the reach, which is the reach itself. */
 CYLX_INLINE lanes within_panels(lanes x, double least, int reach)
 {
-    if (LANES == 1)
+    if (LANES == 1 && sizeof(real) == sizeof x)
         return x;
     return lanes_min(lanes_max(x, splat(least)), splat(reach - 0.5 / PANEL(DENSITY)));
 }
