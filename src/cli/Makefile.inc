@@ -1,5 +1,5 @@
 # The command. It uses the libraries through their public headers alone. evaluation/ and scoring/
-# build on input/, and all three on numbers/.
+# build on input/, and all three on numbers/. audit/ builds on scoring/.
 bin_PROGRAMS += cylinder
 cylinder_SOURCES = src/cli/main.c src/cli/options.c src/cli/options.h \
 	src/cli/files.c src/cli/files.h src/cli/workers.c src/cli/workers.h \
@@ -37,8 +37,15 @@ cylinder_SOURCES += src/cli/evaluation/digits.c src/cli/evaluation/eval_digits.c
 	src/cli/scoring/estimate.c src/cli/scoring/estimate.h src/cli/scoring/screen.c \
 	src/cli/scoring/screen.h src/cli/scoring/truth.c src/cli/scoring/truth.h \
 	src/cli/scoring/typed.c src/cli/scoring/typed.h src/cli/scoring/ulps.c src/cli/scoring/ulps.h \
-	src/cli/scoring/ranking.c src/cli/scoring/ranking.h
-cylinder_LDADD += src/cli/libmeasure.la
+	src/cli/scoring/ranking.c src/cli/scoring/ranking.h src/cli/scoring/faults.c \
+	src/cli/scoring/faults.h src/cli/scoring/summary.c src/cli/scoring/summary.h \
+	src/cli/scoring/vectors.c src/cli/random.h \
+	src/cli/audit/audit.c src/cli/audit/plan.c src/cli/audit/plan.h src/cli/audit/domain.c \
+	src/cli/audit/domain.h src/cli/audit/landmarks.c src/cli/audit/landmarks.h \
+	src/cli/audit/search.c src/cli/audit/search.h src/cli/audit/subject.c \
+	src/cli/audit/subject.h src/cli/audit/keeper.c src/cli/audit/keeper.h \
+	src/cli/audit/caller.c src/cli/audit/caller.h
+cylinder_LDADD += src/cli/libmeasure.la $(DL_LIBS)
 
 noinst_LTLIBRARIES += src/cli/libmeasure.la
 src_cli_libmeasure_la_SOURCES = src/cli/scoring/measure.c src/cli/scoring/measure.h

@@ -11,12 +11,17 @@
 static const double PROGRESS_INTERVAL = 0.25; /* seconds */
 static bool progress_is_visible;
 
+double seconds_now(void)
+{
+    struct timespec clock;
+    clock_gettime(CLOCK_MONOTONIC, &clock);
+    return (double)clock.tv_sec + 1e-9 * (double)clock.tv_nsec;
+}
+
 void progress_show(size_t done, size_t total)
 {
     static double last;
-    struct timespec clock;
-    clock_gettime(CLOCK_MONOTONIC, &clock);
-    const double now = (double)clock.tv_sec + 1e-9 * (double)clock.tv_nsec;
+    const double now = seconds_now();
     if (last == 0)
         last = now;
     if (now - last < PROGRESS_INTERVAL || !isatty(STDERR_FILENO))

@@ -16,6 +16,9 @@ _Noreturn void fail(const char *message, ...) PRINTS_LIKE(1, 2);
 void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
 void *reallocate(void *old, size_t count, size_t size) __attribute__((returns_nonnull));
 
+/* By a clock that never goes back. */
+double seconds_now(void);
+
 /* Shows "done of total" on a terminal, a few times a second; total is 0 if unknown. */
 void progress_show(size_t done, size_t total);
 void progress_erase(void);

@@ -17,8 +17,10 @@ static const char help[] =
     "       cylinder eval FUNCTION --input FILE  rows 'nu x y' give 'nu x y re im status'\n"
     "       cylinder zeros FUNCTION NU           print real zeros of J, Y, Ai or Bi\n"
     "       cylinder check FUNCTION FILE         score results, in rows 'nu x y re im'\n"
+    "       cylinder audit FUNCTION --library FILE --symbol NAME --call SIGNATURE\n"
+    "                                            search a compiled function for its worst inputs\n"
     "       cylinder sweep FUNCTION              score this library on random points\n"
-    "       cylinder merge SHARD...              report on a sweep that ran in shards\n"
+    "       cylinder merge SHARD...              report on a run that was made in shards\n"
     "       cylinder --help | --version\n"
     "\n"
     "FUNCTION is J, Y, I, K, H1 or H2; or Ai or Bi, which take no order. NU may be complex.\n"
@@ -49,21 +51,34 @@ static const char help[] =
     "zeros (its forms are --spherical and --derivative):\n"
     "  --first K        start at zero number K; the origin is never counted (1)\n"
     "  --count N        how many zeros, one on each line (1)\n"
-    "check, sweep and merge:\n"
+    "check, audit, sweep and merge:\n"
     "  --tolerance EPS  the error allowed, in eps of the amplitude (16; 64 for d/dnu)\n"
     "  --worst N        how many rows to list for each kind of failure (5)\n"
     "  --json           report as JSON\n"
     "  --plot FILE      draw maps of the error with gnuplot: .png, .svg or .pdf\n"
     "  --title TEXT     the title of the maps\n"
-    "check:\n"
+    "check and audit:\n"
     "  --ulps N         the verdict is on each part, in units in its last place\n"
     "  --round MODE     the results should be correctly rounded that way\n"
-    "  --float, --long-double, --bits N   the format of the results\n"
-    "  --inputs TYPE    with --bits, the type of the inputs, or bits; else they are as typed\n"
+    "  --float, --long-double  the format of the inputs and results\n"
     "  --oracle         give every row to the oracle, and none to cheaper arithmetic\n"
+    "check:\n"
+    "  --bits N         the results have N bits, at exactly the inputs typed\n"
+    "  --inputs TYPE    with --bits, first round the inputs to a type, or to 'bits'\n"
+    "audit:\n"
+    "  --library FILE   a shared library, such as libm.so.6 or ./mine.so\n"
+    "  --symbol NAME    the function in it\n"
+    "  --call SIGNATURE x, n,x (an int order), nu,x, or with z for C's complex; '&nu,&x' and\n"
+    "                   the like for Fortran's references\n"
+    "  --order NU       the one order; or --orders LOW:HIGH (0:100)\n"
+    "  --range LOW:HIGH of x, or of |z| (all numbers)\n"
+    "  --exhaustive     every float in the range\n"
+    "  --timeout S      the seconds after which a call has hung (2)\n"
+    "  --output FILE    save the worst inputs with their right values, for check\n"
     "sweep:\n"
     "  --orders WHICH   positive (the default), negative, both or complex\n"
-    "  --points N       how many points (280000)\n"
+    "audit and sweep:\n"
+    "  --points N       how many points (for a sweep 280000; an audit takes under a minute)\n"
     "  --seed N         which points (1)\n"
     "  --shard I/N      run share I of N, from 1, and write it out for merge\n"
     "Files and threads:\n"
@@ -79,6 +94,7 @@ static const char help[] =
     "  cylinder eval J 0 2.5 --float --round up --hex\n"
     "  cylinder zeros J 2.5 --count 10\n"
     "  cylinder check K results.csv --scaled --plot errors.png\n"
+    "  cylinder audit J --library libm.so.6 --symbol j0f --float --call x --order 0 --ulps 9\n"
     "\n"
     "Exit status: 0 success, 1 beyond the tolerance or a limit, 2 bad input or a failed write.\n";
 
@@ -119,10 +135,12 @@ static int run(const struct options *options)
     case ZEROS: return command_zeros(options);
 #ifdef HAVE_MP
     case CHECK: return command_check(options);
+    case AUDIT: return command_audit(options);
     case SWEEP: return command_sweep(options);
     default: return command_merge(options);
 #else
-    default: fail("check, sweep and merge need the oracle, and this build was made without MPFR");
+    default:
+        fail("check, audit, sweep and merge need the oracle, and this build was made without MPFR");
 #endif
     }
 }

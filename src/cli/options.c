@@ -24,6 +24,7 @@ enum option {
     HEX,
     JSON,
     ORACLE,
+    EXHAUSTIVE,
     DIGITS,
     BITS,
     ROUND,
@@ -44,6 +45,13 @@ enum option {
     POINTS,
     SEED,
     SHARD,
+    LIBRARY,
+    SYMBOL,
+    CALL,
+    OWN_ORDER,
+    ORDER_RANGE,
+    RANGE,
+    TIMEOUT,
     OPTIONS
 };
 
@@ -54,9 +62,9 @@ _Static_assert(OPTIONS <= 64, "option_set is too narrow");
 static option_set only(enum option option) { return (option_set)1 << option; }
 
 enum {
-    EVALUATING = EVAL | ZEROS | CHECK | SWEEP,
-    REPORTING = CHECK | SWEEP | MERGE,
-    JUDGING = CHECK /* the results of other programs */
+    EVALUATING = EVAL | ZEROS | CHECK | AUDIT | SWEEP,
+    REPORTING = CHECK | AUDIT | SWEEP | MERGE,
+    JUDGING = CHECK | AUDIT /* the results of other programs */
 };
 
 static const struct {
@@ -70,6 +78,7 @@ static const struct {
     [HEX] = {"hex", EVAL | ZEROS},
     [JSON] = {"json", REPORTING},
     [ORACLE] = {"oracle", JUDGING},
+    [EXHAUSTIVE] = {"exhaustive", AUDIT},
     [DIGITS] = {"digits", EVAL | ZEROS},
     [BITS] = {"bits", EVAL | ZEROS | CHECK},
     [ROUND] = {"round", EVAL | ZEROS | JUDGING},
@@ -87,9 +96,16 @@ static const struct {
     [PLOT] = {"plot", REPORTING},
     [TITLE] = {"title", REPORTING},
     [ORDERS] = {"orders", SWEEP},
-    [POINTS] = {"points", SWEEP},
-    [SEED] = {"seed", SWEEP},
-    [SHARD] = {"shard", SWEEP},
+    [POINTS] = {"points", SWEEP | AUDIT},
+    [SEED] = {"seed", SWEEP | AUDIT},
+    [SHARD] = {"shard", SWEEP | AUDIT},
+    [LIBRARY] = {"library", AUDIT},
+    [SYMBOL] = {"symbol", AUDIT},
+    [CALL] = {"call", AUDIT},
+    [OWN_ORDER] = {"order", AUDIT},
+    [ORDER_RANGE] = {"orders", AUDIT},
+    [RANGE] = {"range", AUDIT},
+    [TIMEOUT] = {"timeout", AUDIT},
 };
 
 static cyl_kind parse_kind(const char *name)
@@ -102,11 +118,12 @@ static cyl_kind parse_kind(const char *name)
 
 static enum command parse_command(const char *name)
 {
-    static const char *const names[] = {"eval", "check", "sweep", "merge", "zeros"};
+    static const char *const names[] = {"eval", "check", "sweep", "merge", "zeros", "audit"};
     for (size_t i = 0; i < LENGTH(names); i++)
         if (strcmp(name, names[i]) == 0)
             return (enum command)(1 << i);
-    fail("unknown command '%s'; the commands are eval, zeros, check, sweep and merge (see --help)",
+    fail("unknown command '%s'; the commands are eval, zeros, check, audit, sweep and merge (see "
+         "--help)",
          name);
 }
 
@@ -145,6 +162,14 @@ static double parse_ulps(const char *text)
         fail("--ulps takes a number of units in the last place, such as 1 or 0.5, not '%s'", text);
     if (value < 0.5)
         notice("warning: correct rounding alone costs up to 0.5 ULPs, more than --ulps %s", text);
+    return value;
+}
+
+static double parse_timeout(const char *text)
+{
+    const double value = decimal_value(text);
+    if (!(value >= 0.01 && value <= 1e5))
+        fail("--timeout takes a number of seconds from 0.01 to 100000, not '%s'", text);
     return value;
 }
 
@@ -252,6 +277,14 @@ static void apply(struct options *o, enum option option, const char *value)
     case ORDERS: o->design.orders = (enum orders)parse_word(option, value, orders_names); break;
     case POINTS: o->design.points = parse_whole(option, value, 1, 1e9); break;
     case SEED: o->design.seed = parse_whole(option, value, 0, UINT32_MAX); break;
+    case EXHAUSTIVE: o->audit.is_exhaustive = true; break;
+    case LIBRARY: o->audit.library = value; break;
+    case SYMBOL: o->audit.symbol = value; break;
+    case CALL: o->audit.call = value; break;
+    case OWN_ORDER: o->audit.order = value; break;
+    case ORDER_RANGE: o->audit.orders = value; break;
+    case RANGE: o->audit.range = value; break;
+    case TIMEOUT: o->audit.timeout = parse_timeout(value); break;
     default: parse_shard(o, value);
     }
 }
@@ -313,13 +346,17 @@ static void refuse_bad_precision(option_set given)
 
 static void refuse_clashes(const struct options *o, option_set given)
 {
-    static const enum option of_merge[] = {JSON, PLOT, TOLERANCE, WORST};
+    static const enum option of_merge[] = {JSON, PLOT, WORST};
     refuse_bad_precision(given);
     refuse_pair(given, COUNT, INPUT, "");
     refuse_pair(given, TOLERANCE, ULPS, ", since each sets the verdict");
     refuse_pair(given, TOLERANCE, ROUND, ", since each sets the verdict");
     for (size_t i = 0; i < LENGTH(of_merge); i++)
         refuse_pair(given, SHARD, of_merge[i], "; give that to merge");
+    if (o->command == SWEEP)
+        refuse_pair(given, SHARD, TOLERANCE, "; give that to merge");
+    refuse_pair(given, OWN_ORDER, ORDER_RANGE, "");
+    refuse_pair(given, EXHAUSTIVE, POINTS, "");
     if (o->title && !o->plot)
         fail("--title needs --plot");
     if ((o->marks || o->order) && o->command == EVAL && !o->input)
@@ -335,23 +372,23 @@ static void refuse_clashes(const struct options *o, option_set given)
         if (o->function.flags & forms[i].flag &
             ~(unsigned)(CYL_SCALED | CYL_DERIVATIVE | CYL_QUICK))
             fail("%s has no form --%s", name, forms[i].name);
-    if (o->command != ZEROS && given & (only(COUNT) | only(ORDER) | only(ORDERS)))
-        fail("%s has no order, and so no --%s", name,
-             o->count   ? "count"
-             : o->order ? "order"
-                        : "orders");
+    static const enum option of_orders[] = {COUNT, ORDER, ORDERS, OWN_ORDER, ORDER_RANGE};
+    for (size_t i = 0; i < LENGTH(of_orders) && o->command != ZEROS; i++)
+        if (given & only(of_orders[i]))
+            fail("%s has no order, and so no --%s", name, known[of_orders[i]].name);
 }
 
 void options_parse(struct options *options, int argc, char **argv)
 {
     if (argc < 2)
-        fail("a command is needed: eval, zeros, check, sweep or merge (see --help)");
+        fail("a command is needed: eval, zeros, check, audit, sweep or merge (see --help)");
     *options = (struct options){.command = parse_command(argv[1]),
                                 .format = &double_format,
                                 .arguments = argv + 2,
                                 .first = 1,
                                 .worst = 5,
-                                .design = {.points = 280000, .seed = 1}};
+                                .design = {.points = 280000, .seed = 1},
+                                .audit = {.timeout = 2}};
     option_set given = 0;
     bool only_arguments = false;
 
@@ -375,6 +412,7 @@ void options_parse(struct options *options, int argc, char **argv)
     }
     /* The library has float and long double only with correct rounding. */
     options->is_rounded = given & (only(ROUND) | only(FLOAT) | only(LONG_DOUBLE));
+    options->audit.are_points_given = given & only(POINTS);
     options->is_tolerance_given = given & only(TOLERANCE);
     options->criterion = given & only(ULPS)    ? BY_ULPS
                          : given & only(ROUND) ? BY_ROUNDING

@@ -4,7 +4,7 @@
 
 #include "cli/numbers/format.h"
 
-enum command { EVAL = 1, CHECK = 2, SWEEP = 4, MERGE = 8, ZEROS = 16 };
+enum command { EVAL = 1, CHECK = 2, SWEEP = 4, MERGE = 8, ZEROS = 16, AUDIT = 32 };
 enum orders { POSITIVE_ORDERS, NEGATIVE_ORDERS, BOTH_ORDERS, COMPLEX_ORDERS };
 /* What the verdict on a result rests on. */
 enum criterion { BY_AMPLITUDE, BY_ULPS, BY_ROUNDING };
@@ -13,6 +13,13 @@ enum criterion { BY_AMPLITUDE, BY_ULPS, BY_ROUNDING };
 struct design {
     enum orders orders;
     size_t points, seed;
+};
+
+/* As they were typed, or NULL. audit/plan.c reads them. */
+struct audit_options {
+    const char *library, *symbol, *call, *order, *orders, *range;
+    double timeout;
+    bool is_exhaustive, are_points_given;
 };
 
 struct options {
@@ -32,11 +39,12 @@ struct options {
     double tolerance, ulps; /* the limits of the first two criteria */
     bool is_tolerance_given, json, only_oracle;
     struct design design;
+    struct audit_options audit;
     size_t shard, shards; /* shard counts from 1; both are 0 for a whole sweep */
 };
 
 /* A sweep has the measures of the paper only. */
-static inline bool counts_ulps(const struct options *o) { return o->command == CHECK; }
+static inline bool counts_ulps(const struct options *o) { return o->command & (CHECK | AUDIT); }
 
 /* Fails on a bad line. The options point into argv, which is reordered. */
 void options_parse(struct options *options, int argc, char **argv);
@@ -50,6 +58,7 @@ extern const char *const orders_names[], *const rounding_names[];
 int command_eval(const struct options *options);
 int command_zeros(const struct options *options);
 int command_check(const struct options *options);
+int command_audit(const struct options *options);
 int command_sweep(const struct options *options);
 int command_merge(const struct options *options);
 

@@ -33,6 +33,13 @@ static void run_step(void *context, size_t index, bool is_caller)
     job->work(index, job->context);
 }
 
+size_t workers_count(size_t threads, size_t count)
+{
+    return count < 2 ? 1
+                     : cylx_thread_count(&(struct cylx_loop){
+                           .count = count, .threads = threads_are_safe() ? threads : 1});
+}
+
 void workers_run(struct job job)
 {
     cylx_run_loop(&(struct cylx_loop){run_step, &job, job.count,

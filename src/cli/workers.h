@@ -15,6 +15,9 @@ struct job {
     bool shows_progress;
 };
 
+/* How many threads a job of that count would have. */
+size_t workers_count(size_t threads, size_t count);
+
 /* Calls work() once for each index below count. */
 void workers_run(struct job job);
 

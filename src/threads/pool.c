@@ -23,7 +23,7 @@ static size_t granted_cpus(void)
     return online > 0 ? (size_t)online : 1;
 }
 
-static size_t thread_count(const struct cylx_loop *loop)
+size_t cylx_thread_count(const struct cylx_loop *loop)
 {
     const size_t useful = loop->count < CYLX_MOST_THREADS ? loop->count : CYLX_MOST_THREADS;
     const size_t wanted = loop->threads > 0 || useful < 2 ? loop->threads : granted_cpus();
@@ -84,7 +84,7 @@ void cylx_run_loop(const struct cylx_loop *loop)
 {
     struct queue queue = {.loop = loop};
     pthread_t workers[CYLX_MOST_THREADS - 1];
-    const size_t threads = thread_count(loop);
+    const size_t threads = cylx_thread_count(loop);
     size_t started = threads > 1 ? start_workers(workers, threads - 1, &queue) : 0;
     drain(&queue, true);
     while (started > 0)

@@ -24,6 +24,9 @@ struct cylx_loop {
     void (*enter)(void), (*leave)(void); /* each worker's first and last call, or NULL */
 };
 
+/* How many threads the loop is to have, with the caller. */
+size_t cylx_thread_count(const struct cylx_loop *loop);
+
 /* Calls step() once for each index below count. If no worker starts, the caller does it all.
    Workers block every signal but those of their own faults. */
 void cylx_run_loop(const struct cylx_loop *loop);

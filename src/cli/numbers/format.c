@@ -148,6 +148,16 @@ const struct format quad_format = {QUAD_TYPE,   "quad",    113,        -16381,  
 
 /* ---- Any format ---- */
 
+bool have_same_inputs(const struct point *a, const struct point *b)
+{
+    for (int column = NU; column < RE; column++) {
+        const widest x = a->at[column], y = b->at[column];
+        if (!(x == y && !signbit((double)x) == !signbit((double)y)) && !(is_nan(x) && is_nan(y)))
+            return false;
+    }
+    return true;
+}
+
 const struct format *format_of_type(enum type type)
 {
     switch (type) {

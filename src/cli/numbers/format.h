@@ -39,6 +39,9 @@ struct point {
     cyl_status status;
 };
 
+/* Zeros of opposite signs differ, and NaNs do not. */
+bool have_same_inputs(const struct point *a, const struct point *b);
+
 /* Room for any number that write() makes, and for a+bi, with the terminator. */
 enum { NUMBER_SIZE = 48, COMPLEX_SIZE = 2 * NUMBER_SIZE + 2 };
 

@@ -54,8 +54,10 @@ static rough modulus(rough_complex z)
     return isnormal(square) ? sqrtl(square) : hypotl(re, im);
 }
 
-/* NaN if either is. */
-static rough greater(rough a, rough b) { return a > b || isnan(a) ? a : b; }
+static rough_complex pair_at(const struct batch *b, const widest parts[2])
+{
+    return from_parts((rough)parts[0], b->on_axis ? 0 : (rough)parts[1]);
+}
 
 static rough promise_of(const struct batch *b)
 {
@@ -66,10 +68,9 @@ static rough promise_of(const struct batch *b)
 static bool is_modified(cyl_kind kind) { return kind == CYL_I || kind == CYL_K; }
 
 /* k |z| = max(|z^2 -+ mu^2|^(1/2), |z| (1 + |mu|)^(-1/3), 1), at the cylinder order mu. */
-static struct site site_of(struct function f, const struct point *point, int step)
+static struct site site_of(struct function f, rough_complex nu, rough_complex z)
 {
-    const rough_complex nu = from_parts((rough)point->at[NU] + step, (rough)point->at[NU_IM]);
-    struct site s = {.z = from_parts((rough)point->at[X], (rough)point->at[Y])};
+    struct site s = {.z = z};
     s.radius = modulus(s.z);
     if (!has_order(f)) {
         s.rate = s.radius * greater(1, sqrtl(s.radius));
@@ -91,7 +92,8 @@ static void aim(struct batch *b, int step)
 {
     memcpy(b->call, b->points, b->n * sizeof *b->call);
     for (size_t i = 0; i < b->n; i++) {
-        b->sites[i] = site_of(b->f, &b->points[i], step);
+        b->sites[i] =
+            site_of(b->f, pair_at(b, &b->points[i].at[NU]) + step, pair_at(b, &b->points[i].at[X]));
         if (step)
             b->call[i].at[NU] += step;
     }
@@ -106,12 +108,8 @@ static void evaluate(struct batch *b, unsigned flags, rough_complex *out)
         evaluate_real_points(f, format, b->call, b->n);
     else
         evaluate_points(f, format, b->call, b->n, false);
-    for (size_t i = 0; i < b->n; i++) {
-        const widest *at = b->call[i].at;
-        out[i] = b->call[i].status != CYL_OK ? NAN
-                 : b->on_axis                ? (rough)at[RE]
-                                             : from_parts((rough)at[RE], (rough)at[IM]);
-    }
+    for (size_t i = 0; i < b->n; i++)
+        out[i] = b->call[i].status == CYL_OK ? pair_at(b, &b->call[i].at[RE]) : NAN;
 }
 
 /* -z w'' for a solution w with the slope w'. */

@@ -2,6 +2,8 @@
 #ifndef CLI_ESTIMATE_H
 #define CLI_ESTIMATE_H
 
+#include <math.h>
+
 #include "cli/numbers/format.h"
 
 enum rung { BY_DOUBLE, BY_QUICK, BY_QUAD };
@@ -10,6 +12,9 @@ enum { MOST_ESTIMATES = 512 };
 /* Sizes need few digits. Where long double has quad's range, so do they; elsewhere a size past the
    range of double is not finite, and settles nothing. */
 typedef long double rough;
+
+/* NaN if either is. */
+static inline rough greater(rough a, rough b) { return a > b || isnan(a) ? a : b; }
 
 struct estimate {
     widest part[2];

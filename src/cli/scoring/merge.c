@@ -1,18 +1,19 @@
-/* `cylinder merge`: the report on a sweep, from its shards. */
+/* `cylinder merge`: the report on a sweep or an audit, from its shards. */
 #include <stdlib.h>
 
 #include "cli/scoring/report.h"
 #include "cli/scoring/shard.h"
+#include "cli/scoring/summary.h"
 
-static void require_same_sweep(const struct options *a, const char *a_name, const struct options *b,
-                               const char *b_name)
+static void require_same_run(const struct options *a, const char *a_name, const struct options *b,
+                             const char *b_name)
 {
-    char a_text[HEADING_SIZE], b_text[HEADING_SIZE];
-    shard_describe(a_text, a);
-    shard_describe(b_text, b);
+    char *a_text = shard_describe(a), *b_text = shard_describe(b);
     if (strcmp(a_text, b_text) != 0 || a->shards != b->shards)
         fail("%s (%s, in %zu shards) does not belong with %s (%s, in %zu shards)", b_name, b_text,
              b->shards, a_name, a_text, a->shards);
+    free(a_text);
+    free(b_text);
 }
 
 int command_merge(const struct options *options)
@@ -20,9 +21,9 @@ int command_merge(const struct options *options)
     struct options whole = *options;
     struct report report;
     const char **names = NULL; /* of the file that holds each shard */
+    char *first_heading = NULL;
     if (options->argument_count == 0)
-        fail("merge needs the files that sweep --shard wrote");
-    report_begin(&report, &whole, NULL);
+        fail("merge needs the files that sweep --shard or audit --shard wrote");
 
     for (size_t i = 0; i < options->argument_count; i++) {
         const struct input input = input_open(options->arguments[i]);
@@ -31,19 +32,31 @@ int command_merge(const struct options *options)
         input_protect(input, options->output);
         input_protect(input, options->plot);
         lines_open(&lines, input.file);
-        if (!shard_read_heading(&lines, &shard))
+        char *heading = shard_read_heading(&lines, &shard);
+        if (!heading)
             fail("%s:1: %s", input.name,
-                 lines.problem ? lines.problem : "this is not a file from sweep --shard");
+                 lines.problem ? lines.problem
+                               : "this is not a file from sweep --shard or audit --shard");
         if (!names) {
             whole = shard;
             names = allocate(shard.shards + 1, sizeof *names);
+            first_heading = heading;
+            if (whole.command == AUDIT && whole.worst > ROWS_IN_SUMMARY)
+                fail("the shards of an audit keep the %d worst rows, so --worst is at most that",
+                     ROWS_IN_SUMMARY);
+            report_begin(&report, &whole, NULL);
         }
-        require_same_sweep(&whole, options->arguments[0], &shard, input.name);
+        require_same_run(&whole, options->arguments[0], &shard, input.name);
         if (names[shard.shard])
             fail("%s and %s both hold shard %zu/%zu", names[shard.shard], input.name, shard.shard,
                  shard.shards);
         names[shard.shard] = input.name;
-        shard_read_samples(&lines, input.name, &shard, &report.tally);
+        if (whole.command == AUDIT)
+            summary_read(&lines, input.name, &report.tally);
+        else
+            shard_read_samples(&lines, input.name, &shard, &report.tally);
+        if (heading != first_heading)
+            free(heading);
         lines_close(&lines);
         input_close(input);
     }
@@ -51,5 +64,7 @@ int command_merge(const struct options *options)
         if (!names[shard])
             fail("shard %zu/%zu is missing", shard, whole.shards);
     free(names);
-    return report_finish(&report);
+    const int status = report_finish(&report);
+    free(first_heading);
+    return status;
 }

@@ -5,9 +5,10 @@
 #include "cli/fail.h"
 #include "cli/scoring/typed.h"
 
-struct ranking ranking_new(int measure, size_t capacity)
+struct ranking ranking_new(int measure, bool is_of_points, size_t capacity)
 {
-    return (struct ranking){measure, 0, capacity, allocate(capacity, sizeof(struct sample))};
+    return (struct ranking){measure, is_of_points, 0, capacity,
+                            allocate(capacity, sizeof(struct sample))};
 }
 
 void ranking_clear(struct ranking *ranking)
@@ -31,6 +32,13 @@ void ranking_add(struct ranking *ranking, const struct sample *sample)
         place--;
     if (place == ranking->capacity)
         return;
+    for (size_t i = 0; ranking->is_of_points && i < ranking->count; i++) {
+        if (!have_same_inputs(&list[i].point, &sample->point))
+            continue;
+        if (i < place)
+            return;
+        memmove(list + i, list + i + 1, (--ranking->count - i) * sizeof *list);
+    }
     if (ranking->count == ranking->capacity)
         free(list[--ranking->count].typed);
     memmove(list + place + 1, list + place, (ranking->count++ - place) * sizeof *list);

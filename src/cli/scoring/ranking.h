@@ -6,20 +6,14 @@
 
 struct ranking {
     int measure;
+    bool is_of_points; /* so it has each point once, at its first line */
     size_t count, capacity;
     struct sample *samples; /* which own their typed rows */
 };
 
-struct ranking ranking_new(int measure, size_t capacity);
+struct ranking ranking_new(int measure, bool is_of_points, size_t capacity);
 void ranking_clear(struct ranking *ranking);
 /* Keeps a copy, if the sample is among the worst. */
 void ranking_add(struct ranking *ranking, const struct sample *sample);
-
-/* A line may hold rows of several orders. */
-static inline bool is_same_row(const struct sample *a, const struct sample *b)
-{
-    return a->line == b->line && !(a->point.at[NU] < b->point.at[NU]) &&
-           !(a->point.at[NU] > b->point.at[NU]);
-}
 
 #endif

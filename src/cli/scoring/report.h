@@ -1,4 +1,4 @@
-/* The outcome of check, sweep and merge: a report as text or JSON, and the maps. */
+/* The outcome of check, audit, sweep and merge: a report as text or JSON, and the maps. */
 #ifndef CLI_REPORT_H
 #define CLI_REPORT_H
 
@@ -10,10 +10,10 @@ enum { MOST_WARNINGS = 8, WARNING_SIZE = 256 };
 
 struct report {
     struct tally tally;
-    const char *source; /* the file that was checked, or NULL for a sweep */
+    const char *source; /* the file that was checked, or NULL */
     char warnings[MOST_WARNINGS][WARNING_SIZE];
     int warning_count;
-    struct output out, picture;
+    struct output out, picture, vectors;
 };
 
 /* Opens the outputs first, so that a long run does not end on a file that cannot be written. */
@@ -32,6 +32,7 @@ size_t report_lists(const struct report *report, int verdict);
 
 void report_write_text(const struct report *report, const char *description);
 void report_write_json(const struct report *report);
+void report_write_vectors(const struct report *report, const char *description);
 /* The name only chooses the type of picture: gnuplot never sees it. */
 void plot_draw(const struct tally *tally, const char *title, const char *name, FILE *out);
 

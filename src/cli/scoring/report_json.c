@@ -29,6 +29,25 @@ static void write_number(FILE *out, const char *key, double x)
     fprintf(out, ", \"%s\": %s", key, isfinite(x) ? text : "null");
 }
 
+static void write_audit(const struct options *o, FILE *out)
+{
+    const struct audit_options *a = &o->audit;
+    const char *const pairs[][2] = {{"library", a->library}, {"symbol", a->symbol},
+                                    {"call", a->call},       {"order", a->order},
+                                    {"orders", a->orders},   {"range", a->range}};
+    fputs(",\n  \"audit\": {", out);
+    for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
+        if (pairs[i][1]) {
+            fprintf(out, "\"%s\": ", pairs[i][0]);
+            write_string(out, pairs[i][1]);
+            fputs(", ", out);
+        }
+    }
+    if (!a->is_exhaustive)
+        fprintf(out, "\"points\": %zu, \"seed\": %zu, ", o->design.points, o->design.seed);
+    fprintf(out, "\"exhaustive\": %s}", a->is_exhaustive ? "true" : "false");
+}
+
 static void write_subject(const struct report *report, FILE *out)
 {
     const struct options *o = report->tally.options;
@@ -52,6 +71,8 @@ static void write_subject(const struct report *report, FILE *out)
     if (report->source) {
         fputs(",\n  \"file\": ", out);
         write_string(out, report->source);
+    } else if (o->command == AUDIT) {
+        write_audit(o, out);
     } else {
         fprintf(out, ",\n  \"sweep\": {\"orders\": \"%s\", \"points\": %zu, \"seed\": %zu}",
                 orders_names[o->design.orders], o->design.points, o->design.seed);
@@ -87,6 +108,33 @@ static void write_rounding(const struct tally *tally, FILE *out)
     fputs(worst->count > 0 ? ",\n" : "null,\n", out);
 }
 
+static void write_faults(const struct tally *tally, FILE *out)
+{
+    const struct faults *faults = &tally->faults;
+    const char *separator = "\n    ";
+    for (int kind = 0; kind < FAULT_KINDS; kind++)
+        fprintf(out, "%s\"%s\": %zu", kind ? ", " : "  \"faults\": {", fault_names[kind].key,
+                faults->counts[kind]);
+    fprintf(out, "},\n  \"left_out\": %zu,\n  \"faulty_calls\": [", faults->left_out);
+    for (int kind = 0; kind < FAULT_KINDS; kind++) {
+        for (size_t i = 0; i < faults->listed[kind]; i++) {
+            const struct fault *fault = &faults->first[kind][i];
+            fprintf(out, "%s{\"fault\": \"%s\"", separator, fault_names[kind].key);
+            for (int column = has_order(tally->options->function) ? NU : X; column < RE; column++) {
+                char text[NUMBER_SIZE];
+                tally->options->format->write(text, fault->point.at[column]);
+                if (column != NU_IM)
+                    fprintf(out, ", \"%s\": \"%s\"", role_names[column], text);
+            }
+            fputs(", \"note\": ", out);
+            write_string(out, fault->note);
+            fputc('}', out);
+            separator = ",\n    ";
+        }
+    }
+    fputs("\n  ],\n", out);
+}
+
 void report_write_json(const struct report *report)
 {
     static const char *const keys[MEASURES] = {"amplitude", "re", "im", "ulps"};
@@ -96,7 +144,7 @@ void report_write_json(const struct report *report)
     fputs("{\n", out);
     write_subject(report, out);
     fprintf(out, ",\n  \"passed\": %s,\n  \"rows\": %zu,\n  \"failures\": %zu,\n  \"counts\": {",
-            tally_failures(tally) ? "false" : "true", tally->rows, tally_failures(tally));
+            tally_passes(tally) ? "true" : "false", tally->rows, tally_failures(tally));
     for (int verdict = 0; verdict < VERDICTS; verdict++)
         fprintf(out, "%s\"%s\": %zu", verdict ? ", " : "", verdict_names[verdict].key,
                 tally->counts[verdict]);
@@ -112,6 +160,8 @@ void report_write_json(const struct report *report)
     fputs("\n  },\n", out);
     if (counts_ulps(tally->options))
         write_rounding(tally, out);
+    if (tally->options->command == AUDIT)
+        write_faults(tally, out);
     fputs("  \"worst_rows\": [", out);
     const char *separator = "\n    ";
     for (int verdict = 0; verdict < VERDICTS; verdict++) {

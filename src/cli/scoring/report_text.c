@@ -80,7 +80,8 @@ static void write_worst_rows(const struct report *report, FILE *out)
             fprintf(out, "\nWorst rows: %s\n", verdict_names[verdict].words);
         for (size_t i = 0; i < report_lists(report, verdict); i++) {
             write_sample(report, &samples[i], out);
-            has_shown_ulps = has_shown_ulps || is_same_row(&samples[i], in_ulps->samples);
+            has_shown_ulps =
+                has_shown_ulps || have_same_inputs(&samples[i].point, &in_ulps->samples->point);
         }
     }
     if (!has_shown_ulps) {
@@ -89,11 +90,30 @@ static void write_worst_rows(const struct report *report, FILE *out)
     }
 }
 
+static void write_faults(const struct tally *tally, FILE *out)
+{
+    const struct options *o = tally->options;
+    for (int kind = 0; kind < FAULT_KINDS; kind++) {
+        if (tally->faults.listed[kind] > 0)
+            fprintf(out, "\nFirst faults: %s\n", fault_names[kind].words);
+        for (size_t i = 0; i < tally->faults.listed[kind]; i++) {
+            const struct fault *fault = &tally->faults.first[kind][i];
+            char order[COMPLEX_SIZE], z[COMPLEX_SIZE];
+            format_write_order(o->format, order, &fault->point);
+            format_write_complex(o->format, z, fault->point.at[X], fault->point.at[Y]);
+            fputs("  ", out);
+            if (has_order(o->function))
+                fprintf(out, "nu = %s, ", order);
+            fprintf(out, "z = %s\n    %s\n", z, fault->note);
+        }
+    }
+}
+
 static void write_verdict(const struct tally *tally, FILE *out)
 {
     const struct options *o = tally->options;
-    const size_t failures = tally_failures(tally);
-    fprintf(out, "%s: %zu of %zu rows ", failures ? "FAIL" : "PASS", failures,
+    const size_t failures = tally_failures(tally), faults = faults_total(&tally->faults);
+    fprintf(out, "%s: %zu of %zu rows ", tally_passes(tally) ? "PASS" : "FAIL", failures,
             tally->rows - tally->counts[UNCHECKED]);
     if (o->criterion == BY_AMPLITUDE)
         fprintf(out, "beyond %g eps (eps = 2^%d)", o->tolerance,
@@ -102,6 +122,8 @@ static void write_verdict(const struct tally *tally, FILE *out)
         fprintf(out, "beyond %g ULP%s", o->ulps, o->ulps == 1 ? "" : "s");
     else
         fprintf(out, "not correctly rounded %s", direction(o));
+    if (faults > 0)
+        fprintf(out, ", and %zu fault%s", faults, faults == 1 ? "" : "s");
     fputc('\n', out);
 }
 
@@ -114,8 +136,14 @@ void report_write_text(const struct report *report, const char *description)
     for (int verdict = 0; verdict < VERDICTS; verdict++)
         if (tally->counts[verdict] > 0 || (verdict != UNCHECKED && verdict != WRONG_OVERFLOW))
             fprintf(out, "  %-21s %9zu\n", verdict_names[verdict].words, tally->counts[verdict]);
+    if (tally->options->command == AUDIT)
+        fprintf(out, "%-23s %9zu\n", "Faults", faults_total(&tally->faults));
+    for (int kind = 0; kind < FAULT_KINDS; kind++)
+        if (tally->faults.counts[kind] > 0)
+            fprintf(out, "  %-21s %9zu\n", fault_names[kind].words, tally->faults.counts[kind]);
     write_statistics(tally, out);
     write_worst_rows(report, out);
+    write_faults(tally, out);
     fputc('\n', out);
     for (int i = 0; i < report->warning_count; i++)
         fprintf(out, "Warning: %s\n", report->warnings[i]);

@@ -29,10 +29,8 @@ struct comparison {
 
 static bool is_near(rough a, rough b, rough distance) { return fabsl(a - b) <= distance; }
 
-static double as_figure(rough x)
-{
-    return x <= DBL_MAX ? (double)x : isfinite(x) ? DBL_MAX : INFINITY;
-}
+/* An error too large for a double counts as the greatest one. */
+static double as_figure(rough x) { return x <= DBL_MAX ? (double)x : DBL_MAX; }
 
 /* Whether the verdict on an error is in doubt, if the true value may be off by so many units. */
 static bool is_borderline(double error, double limit, rough units)
@@ -70,7 +68,7 @@ static bool compare(struct comparison *c, widest result, widest part, rough erro
         return c->size / 4 > s->top && o->rounding == TO_NEAREST && found == value * INFINITY;
     }
     int exponent = 0;
-    frexpl(fmaxl(c->size, s->least_normal), &exponent);
+    frexpl(greater(c->size, s->least_normal), &exponent);
     const rough binade = ldexpl(0.5, exponent), ulp = binade * s->ulp_of_one;
     const rough slack = doubt + LDBL_EPSILON * c->size;
     const bool has_binade_below = binade > s->least_normal;
@@ -84,7 +82,8 @@ static bool compare(struct comparison *c, widest result, widest part, rough erro
     const rough distance = fabsl(c->deviation);
     const bool is_between_binades = (has_binade_below && is_near(c->size, binade, slack)) ||
                                     is_near(c->size, 2 * binade, slack);
-    if (!(error < SIX_DIGITS * fmaxl(ulp, distance)) || (is_between_binades && distance > doubt) ||
+    if (!(error < SIX_DIGITS * greater(ulp, distance)) ||
+        (is_between_binades && distance > doubt) ||
         !decide_rounding(c, o->rounding, value < 0, ulp, doubt))
         return false;
     c->is_correct &= !has_binade_below || fabsl(found) >= binade;
@@ -93,16 +92,14 @@ static bool compare(struct comparison *c, widest result, widest part, rough erro
     const rough grain = ulp / (1 << EXTRA_BITS);
     if (c->size >= s->least_normal && distance < binade)
         c->deviation = rintl(c->deviation / grain) * grain;
-    c->ulps = as_figure(fminl(fabsl(c->deviation) / ulp, DBL_MAX));
+    c->ulps = as_figure(fabsl(c->deviation) / ulp);
     return o->criterion != BY_ULPS || !is_borderline(c->ulps, o->ulps, doubt / ulp);
 }
 
 static double in_eps(rough deviation, rough size, const struct scales *s)
 {
-    return isnan(deviation)
-               ? INFINITY
-               : as_figure(
-                     fminl(fabsl(deviation) / fmaxl(size, s->least_normal) / s->eps, DBL_MAX));
+    return isnan(deviation) ? INFINITY
+                            : as_figure(fabsl(deviation) / greater(size, s->least_normal) / s->eps);
 }
 
 static void set_place(struct sample *sample, enum place place, double error)

@@ -1,6 +1,7 @@
 #include "cli/scoring/shard.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "cli/fail.h"
@@ -9,7 +10,7 @@
 /* A sample is its number, its point and result, its errors, its place and its stray parts. The two
    parts of the order share a cell. */
 enum {
-    MOST_WORDS = 24,
+    MOST_WORDS = 48,
     STORED_ERRORS = IN_ULPS, /* those in eps */
     SAMPLE_NUMBERS = 3 + STORED_ERRORS + COLUMNS,
     SAMPLE_CELLS = SAMPLE_NUMBERS - 1
@@ -17,23 +18,77 @@ enum {
 
 static const char signature[] = "# cylinder shard, layout 1: ";
 
-void shard_describe(char text[HEADING_SIZE], const struct options *o)
+static void put_option(FILE *out, const char *name, const char *value)
 {
-    text += sprintf(text, "sweep %s%s", kind_names[o->function.kind],
-                    o->format == &double_format ? "" : " --quad");
+    if (!value)
+        return;
+    fprintf(out, " --%s=", name);
+    for (const unsigned char *p = (const unsigned char *)value; *p; p++)
+        fprintf(out, *p > ' ' && *p <= '~' && *p != '%' ? "%c" : "%%%02X", *p);
+}
+
+static void unescape(char *word)
+{
+    char *end = word;
+    for (; *word; word++) {
+        const bool is_escape = *word == '%' && word[1] && word[2];
+        *end++ = is_escape ? (char)strtol((char[]){word[1], word[2], '\0'}, NULL, 16) : *word;
+        word += is_escape ? 2 : 0;
+    }
+    *end = '\0';
+}
+
+static void describe_audit(FILE *out, const struct options *o)
+{
+    const struct audit_options *a = &o->audit;
+    char limit[NUMBER_SIZE];
+    put_option(out, "library", a->library);
+    put_option(out, "symbol", a->symbol);
+    put_option(out, "call", a->call);
+    put_option(out, "order", a->order);
+    put_option(out, "orders", a->orders);
+    put_option(out, "range", a->range);
+    double_format.write(limit, o->criterion == BY_ULPS ? o->ulps : o->tolerance);
+    if (o->criterion != BY_ROUNDING)
+        put_option(out, o->criterion == BY_ULPS ? "ulps" : "tolerance", limit);
+    if (o->criterion == BY_ROUNDING || o->rounding != TO_NEAREST)
+        put_option(out, "round", rounding_names[o->rounding]);
+    if (o->only_oracle)
+        fputs(" --oracle", out);
+}
+
+char *shard_describe(const struct options *o)
+{
+    static const char *const types[] = {" --float", "", " --long-double", " --quad"};
+    char *text = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&text, &size);
+    if (!out)
+        fail("out of memory");
+    fprintf(out, "%s %s%s", o->command == AUDIT ? "audit" : "sweep", kind_names[o->function.kind],
+            types[o->format->type]);
     for (size_t i = 0; i < FORMS; i++)
         if (o->function.flags & forms[i].flag)
-            text += sprintf(text, " --%s", forms[i].name);
-    if (has_order(o->function))
-        text += sprintf(text, " --orders %s", orders_names[o->design.orders]);
-    sprintf(text, " --points %zu --seed %zu", o->design.points, o->design.seed);
+            fprintf(out, " --%s", forms[i].name);
+    if (o->command == AUDIT)
+        describe_audit(out, o);
+    else if (has_order(o->function))
+        fprintf(out, " --orders %s", orders_names[o->design.orders]);
+    if (o->audit.is_exhaustive)
+        fputs(" --exhaustive", out);
+    else
+        fprintf(out, " --points %zu", o->design.points);
+    fprintf(out, " --seed %zu", o->design.seed);
+    if (fclose(out) != 0)
+        fail("out of memory");
+    return text;
 }
 
 void shard_write_heading(FILE *out, const struct options *options)
 {
-    char sweep[HEADING_SIZE];
-    shard_describe(sweep, options);
-    fprintf(out, "%s%s --shard %zu/%zu\n", signature, sweep, options->shard, options->shards);
+    char *run = shard_describe(options);
+    fprintf(out, "%s%s --shard %zu/%zu\n", signature, run, options->shard, options->shards);
+    free(run);
 }
 
 /* The count of stray parts comes last: it has one digit, so a file that is cut short shows. */
@@ -52,29 +107,40 @@ void shard_write_sample(FILE *out, const struct options *options, const struct s
     fprintf(out, " %d %d\n", (int)sample->place, sample->stray_parts);
 }
 
-bool shard_read_heading(struct lines *lines, struct options *sweep)
+char *shard_read_heading(struct lines *lines, struct options *run)
 {
     static char program[] = "cylinder";
-    char text[HEADING_SIZE] = "", *words[MOST_WORDS + 1] = {program};
+    char *words[MOST_WORDS + 1] = {program};
     int count = 1;
     struct span line;
-    if (!lines_next(lines, &line) || !span_starts_with(line, signature) ||
-        span_length(line) >= HEADING_SIZE)
-        return false;
+    if (!lines_next(lines, &line) || !span_starts_with(line, signature))
+        return NULL;
     line.begin += strlen(signature);
-    memcpy(text, line.begin, span_length(line));
+    char *text = memcpy(allocate(span_length(line) + 1, 1), line.begin, span_length(line));
     for (char *word = strtok(text, " "); word && count < MOST_WORDS; word = strtok(NULL, " "))
-        words[count++] = word;
+        unescape(words[count++] = word);
     struct options parsed;
     options_parse(&parsed, count, words);
-    sweep->function = parsed.function;
-    sweep->format = parsed.format;
-    if (!sweep->is_tolerance_given)
-        sweep->tolerance = parsed.tolerance;
-    sweep->design = parsed.design;
-    sweep->shard = parsed.shard;
-    sweep->shards = parsed.shards;
-    return parsed.shards > 0;
+    if (parsed.shards == 0) {
+        free(text);
+        return NULL;
+    }
+    if (parsed.command == AUDIT && run->is_tolerance_given)
+        fail("the shards of an audit have their verdicts; give --tolerance to audit");
+    run->command = parsed.command;
+    run->function = parsed.function;
+    run->format = parsed.format;
+    run->rounding = parsed.rounding;
+    run->criterion = parsed.criterion;
+    run->ulps = parsed.ulps;
+    if (!run->is_tolerance_given)
+        run->tolerance = parsed.tolerance;
+    run->only_oracle = parsed.only_oracle;
+    run->audit = parsed.audit;
+    run->design = parsed.design;
+    run->shard = parsed.shard;
+    run->shards = parsed.shards;
+    return text;
 }
 
 static bool read_sample(struct span line, const struct format *format, struct sample *sample)

@@ -4,6 +4,7 @@
 
 #include "cli/evaluation/calls.h"
 #include "cli/fail.h"
+#include "cli/random.h"
 #include "cli/scoring/report.h"
 #include "cli/scoring/shard.h"
 #include "cli/workers.h"
@@ -15,20 +16,11 @@ struct block {
     struct sample samples[BLOCK_POINTS];
 };
 
-/* SplitMix64. Each point has a stream of its own, so it is the same in any shard or thread. */
-static uint64_t next_bits(uint64_t *state)
-{
-    uint64_t x = *state += UINT64_C(0x9E3779B97F4A7C15);
-    x = (x ^ x >> 30) * UINT64_C(0xBF58476D1CE4E5B9);
-    x = (x ^ x >> 27) * UINT64_C(0x94D049BB133111EB);
-    return x ^ x >> 31;
-}
-
 /* From 1e-3 to 1e3, or to 1e4 in quad, on a logarithmic scale and with all its bits in use. */
 static widest draw(uint64_t *state, const struct format *format, enum orders signs)
 {
     const double decades = format == &double_format ? 6 : 7;
-    const double size = pow(10, decades * ldexp((double)(next_bits(state) >> 11), -53) - 3);
+    const double size = pow(10, decades * next_share(state) - 3);
     const widest x = format->round(size + (widest)size * 0x1p-116 * (widest)next_bits(state));
     const bool is_negative = next_bits(state) & 1;
     return signs == NEGATIVE_ORDERS || (signs != POSITIVE_ORDERS && is_negative) ? -x : x;
@@ -41,8 +33,7 @@ static void sample_point(size_t index, void *context)
     const struct options *o = block->options;
     struct sample *sample = &block->samples[index];
     widest *at = sample->point.at;
-    uint64_t state = (uint64_t)o->design.seed << 32 | sample->line;
-    state = next_bits(&state);
+    uint64_t state = random_stream(o->design.seed, sample->line);
 
     for (int draws = 0; draws < MOST_DRAWS; draws++) {
         at[NU] = has_order(o->function) ? draw(&state, o->format, o->design.orders) : 0;

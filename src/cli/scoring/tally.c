@@ -12,17 +12,19 @@ enum { SPARE_ROWS = 3 };
 void tally_init(struct tally *tally, const struct options *options)
 {
     const int measure = options->criterion == BY_AMPLITUDE ? OF_AMPLITUDE : IN_ULPS;
-    *tally = (struct tally){.options = options};
+    const bool is_audit = options->command == AUDIT;
+    *tally = (struct tally){.options = options, .faults = faults_new(options->worst)};
     for (int verdict = 0; verdict < VERDICTS; verdict++)
         tally->worst[verdict] =
-            ranking_new(measure, options->worst ? options->worst + SPARE_ROWS : 0);
+            ranking_new(measure, is_audit, options->worst ? options->worst + SPARE_ROWS : 0);
     for (int i = 0; i < MEASURES; i++)
-        tally->records[i] = ranking_new(i, 1 + SPARE_ROWS);
+        tally->records[i] = ranking_new(i, is_audit, 1 + SPARE_ROWS);
 }
 
 void tally_clear(struct tally *tally)
 {
     free(tally->marks);
+    faults_clear(&tally->faults);
     for (int verdict = 0; verdict < VERDICTS; verdict++)
         ranking_clear(&tally->worst[verdict]);
     for (int measure = 0; measure < MEASURES; measure++) {
@@ -66,8 +68,9 @@ bool is_measured(const struct sample *sample, enum verdict verdict, int measure)
             (verdict == FALSE_ZERO && measure == IN_ULPS));
 }
 
-static void keep_error(struct column *column, double error)
+void tally_add_error(struct tally *tally, int measure, double error)
 {
+    struct column *column = &tally->columns[measure];
     if (column->count == column->capacity) {
         column->capacity = 2 * column->capacity + 1024;
         column->errors = reallocate(column->errors, column->capacity, sizeof *column->errors);
@@ -75,23 +78,47 @@ static void keep_error(struct column *column, double error)
     column->errors[column->count++] = error;
 }
 
-static void keep_mark(struct tally *tally, const struct sample *sample, enum verdict verdict)
+void tally_keep_errors(struct tally *tally, const struct sample *sample)
 {
-    const widest *at = sample->point.at;
+    const enum verdict verdict = verdict_on(sample, tally->options);
+    for (int measure = 0; measure < MEASURES; measure++)
+        if (is_measured(sample, verdict, measure))
+            tally_add_error(tally, measure, sample->error[measure]);
+}
+
+void tally_add_mark(struct tally *tally, struct mark mark)
+{
     if (tally->mark_count == tally->mark_capacity) {
         tally->mark_capacity = 2 * tally->mark_capacity + 1024;
         tally->marks = reallocate(tally->marks, tally->mark_capacity, sizeof *tally->marks);
     }
-    tally->has_complex_orders |= at[NU_IM] != 0;
-    tally->marks[tally->mark_count++] = (struct mark){
+    tally->marks[tally->mark_count++] = mark;
+}
+
+void tally_keep_mark(struct tally *tally, const struct sample *sample)
+{
+    const widest *at = sample->point.at;
+    const struct mark mark = {
         .log_error = {(float)log10(sample->error[OF_RE]), (float)log10(sample->error[OF_IM])},
         .log_radius = (float)log10l(hypotl((long double)at[X], (long double)at[Y])),
         .angle = (float)atan2l((long double)at[Y], (long double)at[X]),
         .nu = at[NU_IM] == 0 ? (float)at[NU] : hypotf((float)at[NU], (float)at[NU_IM]),
-        .verdict = verdict};
+        .verdict = verdict_on(sample, tally->options)};
+    tally->has_complex_orders |= at[NU_IM] != 0;
+    tally_add_mark(tally, mark);
 }
 
-void tally_add(struct tally *tally, const struct sample *sample)
+void tally_rank(struct tally *tally, const struct sample *sample)
+{
+    const enum verdict verdict = verdict_on(sample, tally->options);
+    if (verdict != RIGHTLY_OUT_OF_RANGE)
+        ranking_add(&tally->worst[verdict], sample);
+    for (int measure = 0; measure < MEASURES; measure++)
+        if (is_measured(sample, verdict, measure))
+            ranking_add(&tally->records[measure], sample);
+}
+
+enum verdict tally_count(struct tally *tally, const struct sample *sample)
 {
     const enum verdict verdict = verdict_on(sample, tally->options);
     tally->rows++;
@@ -100,17 +127,56 @@ void tally_add(struct tally *tally, const struct sample *sample)
     tally->correct += sample->is_correct;
     if (verdict == WITHIN_TOLERANCE || verdict == LOST_DIGITS)
         tally->stray_parts += (size_t)sample->stray_parts;
-    if (verdict != RIGHTLY_OUT_OF_RANGE)
-        ranking_add(&tally->worst[verdict], sample);
-    for (int measure = 0; measure < MEASURES; measure++) {
-        if (is_measured(sample, verdict, measure)) {
-            tally->measured[measure]++;
-            ranking_add(&tally->records[measure], sample);
-            keep_error(&tally->columns[measure], sample->error[measure]);
-        }
-    }
+    for (int measure = 0; measure < MEASURES; measure++)
+        tally->measured[measure] += is_measured(sample, verdict, measure);
+    tally_rank(tally, sample);
+    return verdict;
+}
+
+void tally_add(struct tally *tally, const struct sample *sample)
+{
+    tally_count(tally, sample);
+    tally_keep_errors(tally, sample);
     if (tally->options->plot)
-        keep_mark(tally, sample, verdict);
+        tally_keep_mark(tally, sample);
+}
+
+size_t *tally_counter(struct tally *tally, int number)
+{
+    size_t *const single[] = {&tally->rows, &tally->stray_parts, &tally->valued, &tally->correct,
+                              &tally->faults.left_out};
+    if (number < VERDICTS)
+        return &tally->counts[number];
+    if ((number -= VERDICTS) < MEASURES)
+        return &tally->measured[number];
+    if ((number -= MEASURES) < FAULT_KINDS)
+        return &tally->faults.counts[number];
+    return single[number - FAULT_KINDS];
+}
+
+static void rank_all(struct ranking *ranking, const struct ranking *other)
+{
+    for (size_t i = 0; i < other->count; i++)
+        ranking_add(ranking, &other->samples[i]);
+}
+
+void tally_merge(struct tally *tally, struct tally *other)
+{
+    for (int i = 0; i < COUNTERS; i++)
+        *tally_counter(tally, i) += *tally_counter(other, i);
+    for (int verdict = 0; verdict < VERDICTS; verdict++)
+        rank_all(&tally->worst[verdict], &other->worst[verdict]);
+    for (int measure = 0; measure < MEASURES; measure++) {
+        rank_all(&tally->records[measure], &other->records[measure]);
+        for (size_t i = 0; i < other->columns[measure].count; i++)
+            tally_add_error(tally, measure, other->columns[measure].errors[i]);
+    }
+    for (size_t i = 0; i < other->mark_count; i++)
+        tally_add_mark(tally, other->marks[i]);
+    for (int kind = 0; kind < FAULT_KINDS; kind++)
+        for (size_t i = 0; i < other->faults.listed[kind]; i++)
+            faults_list(&tally->faults, &other->faults.first[kind][i]);
+    tally->has_complex_orders |= other->has_complex_orders;
 }
 
 /* ---- The oracle's word ---- */
@@ -133,7 +199,7 @@ static struct ranking take_confirmed(struct ranking *ranking, const struct optio
     const struct ranking held = *ranking;
     struct confirmation c = {o, held.samples};
     workers_run((struct job){confirm_sample, &c, held.count, o->threads, 0, 0, false});
-    *ranking = ranking_new(held.measure, held.capacity);
+    *ranking = ranking_new(held.measure, held.is_of_points, held.capacity);
     return held;
 }
 
@@ -155,8 +221,7 @@ bool tally_confirm(struct tally *tally)
     }
     for (int measure = 0; measure < MEASURES; measure++) {
         struct ranking records = take_confirmed(&tally->records[measure], tally->options);
-        for (size_t i = 0; i < records.count; i++)
-            ranking_add(&tally->records[measure], &records.samples[i]);
+        rank_all(&tally->records[measure], &records);
         ranking_clear(&records);
     }
     return agrees;
@@ -170,6 +235,11 @@ size_t tally_failures(const struct tally *tally)
     for (int verdict = LOST_DIGITS; verdict < VERDICTS; verdict++)
         failures += tally->counts[verdict];
     return failures;
+}
+
+bool tally_passes(const struct tally *tally)
+{
+    return tally_failures(tally) == 0 && faults_total(&tally->faults) == 0;
 }
 
 size_t tally_listed(const struct tally *tally, int verdict)
