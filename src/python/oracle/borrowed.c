@@ -1,7 +1,7 @@
 /* Stand-ins for the functions of libcylinder, which hand each call to cylinder._core. */
 #include <Python.h>
 
-#include "../core/shared.h"
+#include "python/core/shared.h"
 
 static const shared_calls *core;
 

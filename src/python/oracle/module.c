@@ -6,7 +6,7 @@
 
 #include <cylinder-mp.h>
 
-#include "../core/shared.h"
+#include "python/core/shared.h"
 #include "rounded.h"
 #include "threads.h"
 

@@ -6,8 +6,8 @@
 
 #include <cylinder-mp.h>
 
-#include "../core/errors.h"
-#include "../core/signals.h"
+#include "python/core/errors.h"
+#include "python/core/signals.h"
 #include "threads.h"
 
 enum { ORDER, ARGUMENT, REQUEST, RESULT, OPERANDS };

@@ -2,8 +2,8 @@
 
 #include <pthread.h>
 
-#include "../core/signals.h"
 #include "backend/mp/context.h"
+#include "python/core/signals.h"
 
 /* The work between two of the oracle's questions counts as this many values in double. */
 enum { VALUES_BETWEEN_QUESTIONS = 256 };
