@@ -78,6 +78,7 @@ include src/drivers/special/Makefile.inc
 include src/drivers/mp/Makefile.inc
 include src/drivers/round/Makefile.inc
 include src/drivers/Makefile.inc
+include src/drivers/derived/Makefile.inc
 include src/api/Makefile.inc
 include src/cli/Makefile.inc
 include src/compat/Makefile.inc
@@ -90,6 +91,7 @@ include tests/bench/Makefile.inc
 include tests/cli/Makefile.inc
 include tests/compat/Makefile.inc
 include tests/compiler/Makefile.inc
+include tests/derived/Makefile.inc
 include tests/double/Makefile.inc
 include tests/double_double/Makefile.inc
 include tests/environment/Makefile.inc

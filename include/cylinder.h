@@ -30,6 +30,9 @@ enum { CYL_SCALED = 1, CYL_DERIVATIVE = 2, CYL_SPHERICAL = 4, CYL_LOG = 8, CYL_R
 enum { CYL_ORDER_DERIVATIVE = 32 };
 /* For the quad calls: 28 digits in place of 33, several times faster. Other calls ignore it. */
 enum { CYL_QUICK = 64 };
+/* J and I times Gamma(nu + 1) (z/2)^-nu, and K times 2 (z/2)^nu / Gamma(nu): each is 1 at z = 0.
+   It combines with CYL_SCALED and CYL_LOG, for real orders, in single, real and array calls. */
+enum { CYL_NORMALIZED = 128 };
 
 typedef enum {
     CYL_OK,
@@ -125,6 +128,18 @@ cyl_status cyl_eval_real(cyl_kind kind, unsigned flags, double nu, double x, dou
 cyl_status cyl_array_real(cyl_kind kind, unsigned flags, size_t n, const double *nu,
                           size_t nu_stride, const double *x, double *out, cyl_status *status);
 
+/* Derivatives of what the flags give, scale factor and all, at real points. For each point out has
+   f, f_x, f_nu and, for degree 2, f_xx, f_xnu, f_nunu. status has one entry for each point, or is
+   NULL. out may not overlap nu or x. */
+cyl_status cyl_jet_real(cyl_kind kind, unsigned flags, int degree, size_t n, const double *nu,
+                        size_t nu_stride, const double *x, double *out, cyl_status *status);
+
+/* The Kelvin functions at real x >= 0: ber + i bei for CYL_J, ker + i kei for CYL_K. The flags are
+   CYL_DERIVATIVE and CYL_SCALED, whose factor is exp(-x / sqrt 2) for J and exp(x / sqrt 2) for K.
+ */
+cyl_status cyl_kelvin(cyl_kind kind, unsigned flags, size_t n, const double *nu, size_t nu_stride,
+                      const double *x, cyl_complex *out, cyl_status *status);
+
 /* Zeros first, ..., first + n - 1, counted from 1 and away from the origin, which is never counted.
    J and Y on the positive axis, with CYL_DERIVATIVE and CYL_SPHERICAL; Ai and Bi on the negative,
    with CYL_DERIVATIVE. Unless the status is CYL_OK, all n are NaN. */
@@ -163,6 +178,8 @@ cyl_quad cyl_bi_realq(cyl_quad x);
 cyl_status cyl_eval_realq(cyl_kind kind, unsigned flags, cyl_quad nu, cyl_quad x, cyl_quad *out);
 cyl_status cyl_array_realq(cyl_kind kind, unsigned flags, size_t n, const cyl_quad *nu,
                            size_t nu_stride, const cyl_quad *x, cyl_quad *out, cyl_status *status);
+cyl_status cyl_kelvinq(cyl_kind kind, unsigned flags, size_t n, const cyl_quad *nu,
+                       size_t nu_stride, const cyl_quad *x, cyl_complexq *out, cyl_status *status);
 cyl_status cyl_zerosq(cyl_kind kind, unsigned flags, cyl_quad nu, size_t first, size_t n,
                       cyl_quad *out);
 

@@ -1,14 +1,14 @@
 # The public functions. Those of TYPED_API are compiled for each precision.
 TYPED_API = src/api/array.c src/api/complex_order.c src/api/plain.c src/api/point.c \
-	src/api/sequence.c src/api/zeros.c
+	src/api/sequence.c src/api/zeros.c src/api/kelvin.c
 noinst_LTLIBRARIES += src/api/libdouble.la
 src_api_libdouble_la_SOURCES = $(TYPED_API) src/api/dispatch.c src/api/dispatch.h \
 	src/api/environment.h src/api/parallel.c src/api/parallel.h src/api/plan.c src/api/refuse.h
 
 lib_LTLIBRARIES += libcylinder.la
-libcylinder_la_SOURCES = src/api/names.c
+libcylinder_la_SOURCES = src/api/names.c src/api/jet.c
 libcylinder_la_LDFLAGS = $(PUBLIC_LIBRARY_FLAGS)
-libcylinder_la_LIBADD = src/api/libdouble.la $(QUAD_API) $(KERNEL_LIBS) \
+libcylinder_la_LIBADD = src/api/libdouble.la $(QUAD_API) $(DERIVED_LIBS) $(KERNEL_LIBS) \
 	src/drivers/special/libspecial.la src/backend/libtables.la src/threads/libpool.la \
 	$(PTHREAD_LIBS)
 if HAVE_QUAD

@@ -276,7 +276,7 @@ cyl_status cyl_sequence_mpc(cyl_kind kind, unsigned flags, mpfr_srcptr nu, mpc_s
                             mpc_t *out, mpc_rnd_t rounding, int *ternary, cyl_status *status)
 {
     flags = cylx_without_quick(flags);
-    if (cylx_is_airy(kind) || (flags & CYL_ORDER_DERIVATIVE) ||
+    if (cylx_is_airy(kind) || !cylx_is_valid(kind, flags) ||
         !is_valid(kind, flags, nu, z, rounding) || (n && !out)) {
         for (size_t i = 0; i < n; i++) {
             refuse(CYL_INVALID, out ? out[i] : NULL, ternary ? &ternary[i] : NULL);

@@ -57,8 +57,8 @@ parts=constants
 cat constants.f90
 precision real64 c_double ''
 [ "$has_quad" = 0 ] || precision real128 c_long_double q
-cat plans.f90
-parts="$parts plans"
+cat plans.f90 jets.f90
+parts="$parts plans jets"
 
 printf '\nmodule cylinder\n'
 for part in $parts; do

@@ -3,6 +3,7 @@ noinst_HEADERS += src/drivers/common/array_call.h src/drivers/common/kernels.h \
 	src/drivers/common/precision.h src/drivers/common/request.h \
 	src/drivers/point/deliver.h src/drivers/point/flagged.h src/drivers/point/real.h \
 	src/drivers/point/climb.h src/drivers/point/higher_rungs.h src/drivers/point/answer.h \
+	src/drivers/point/quad_rung.h \
 	src/drivers/quick/points.h src/drivers/quick/sequence.h src/drivers/quick/single.h \
 	src/drivers/array/in_turn.h src/drivers/array/lanes.h src/drivers/array/paired.h \
 	src/drivers/array/queues.h src/drivers/array/short.h src/drivers/array/singles.h \

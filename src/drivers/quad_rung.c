@@ -15,6 +15,12 @@
 /* NOLINTEND(bugprone-suspicious-include) */
 
 #include "drivers/point/answer.h"
+#include "drivers/point/quad_rung.h"
+
+t_outcome cylx_quad_outcome(int kind, int flags, const t_fine_point *p)
+{
+    return t_evaluate_without_rest(kind, flags, p, ALL_WAYS);
+}
 
 bool cylx_ask_quad(const cylx_question *asked, cylx_answer *out)
 {

@@ -51,6 +51,7 @@ TEMPLATES += \
 	src/template/forms/ratio.cyl \
 	src/template/forms/expansion_ratio.cyl \
 	src/template/forms/half_order.cyl \
+	src/template/forms/normalized.cyl \
 	src/template/forms/ball_run.cyl \
 	src/template/forms/forms.cyl \
 	src/template/forms/real_form.cyl \
@@ -102,3 +103,13 @@ TEMPLATES += \
 	src/template/entry/run.cyl \
 	src/template/entry/ball_run.cyl \
 	src/template/entry/panel.cyl
+
+# Formulas on top of the compiled kernels. Their lowering is apart, so that no kernel depends on them.
+DERIVED_TEMPLATES = \
+	src/template/jets/arithmetic.cyl \
+	src/template/jets/factors.cyl \
+	src/template/jets/samples.cyl \
+	src/template/jets/ways.cyl \
+	src/template/jets/entry.cyl \
+	src/template/kelvin/kelvin.cyl \
+	src/template/kelvin/entry.cyl

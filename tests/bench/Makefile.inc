@@ -4,7 +4,7 @@ tests_bench_bench_SOURCES = tests/bench/bench.h tests/bench/main.c tests/bench/w
 	tests/bench/race.c tests/bench/table.c tests/bench/peers.c tests/bench/hardware.c \
 	tests/bench/growth.c tests/bench/sequences.c tests/bench/slowest.c
 tests_bench_bench_SOURCES += tests/bench/complex_order.c tests/bench/plan.c tests/bench/real.c
-tests_bench_bench_SOURCES += tests/bench/order_derivative.c
+tests_bench_bench_SOURCES += tests/bench/order_derivative.c tests/bench/derived.c
 tests_bench_bench_SOURCES += tests/bench/zeros.c
 tests_bench_bench_LDADD = tests/support/librandom.la libcylinder.la $(DL_LIBS)
 if HAVE_QUAD

@@ -111,6 +111,7 @@ void bench_sequence_array(void);
 void bench_real(void);
 void bench_complex_order(void);
 void bench_order_derivative(void);
+void bench_derived(void);
 void bench_zeros(void);
 void bench_flat(void);
 void bench_plan(void);

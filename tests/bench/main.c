@@ -34,6 +34,7 @@ static const struct {
                 {"real", bench_real},
                 {"complex-order", bench_complex_order},
                 {"order-derivative", bench_order_derivative},
+                {"derived", bench_derived},
                 {"zeros", bench_zeros},
                 {"flat", bench_flat},
                 {"plan", bench_plan},

@@ -7,6 +7,7 @@ cd "${srcdir:-.}/src"
 layers='cli compat python
 api
 drivers
+drivers/derived
 drivers/mp drivers/plan drivers/quick drivers/round
 drivers/sequence
 drivers/array

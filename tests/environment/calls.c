@@ -82,6 +82,15 @@ static cyl_complexq zq[LONG_QUAD_ARRAY];
 #endif
 
 /* The orders serve as t: they hold ordinary, subnormal and special numbers. */
+static void jets(record *r)
+{
+    double x[POINTS], values[6 * POINTS];
+    for (size_t i = 0; i < POINTS; i++)
+        x[i] = __real__ z[i];
+    note_number(r, cyl_jet_real(CYL_K, CYL_NORMALIZED, 2, POINTS, nu, 1, x, values, NULL));
+    NOTE(r, values);
+}
+
 static void plans(record *r)
 {
     /* Order, the parts of k, and t_max. */
@@ -235,6 +244,8 @@ const call_group call_groups[] = {
     {"complex orders", complex_orders},
     {"sequences", sequences},
     {"zeros", zeros},
+    {"Kelvin functions", kelvin},
+    {"jets", jets},
     {"threads", threads},
     {"plans", plans},
     {"AMOS", amos},
@@ -245,6 +256,7 @@ const call_group call_groups[] = {
     {"complex orders in quad", complex_ordersq},
     {"sequences in quad", sequencesq},
     {"zeros in quad", zerosq},
+    {"Kelvin functions in quad", kelvinq},
     {"threads in quad", threadsq},
 #endif
 #ifdef HAVE_MP

@@ -91,6 +91,18 @@ static void TYPED(sequences)(record *r)
     }
 }
 
+static void TYPED(kelvin)(record *r)
+{
+    __typeof__(*TYPED(nu)) x[POINTS];
+    COMPLEX values[POINTS];
+    for (size_t i = 0; i < POINTS; i++)
+        x[i] = __real__ TYPED(z)[i];
+    for (unsigned k = 0; k < 4; k++) {
+        note_number(r, TYPED(cyl_kelvin)(k % 2 ? CYL_K : CYL_J, k, POINTS, TYPED(nu), 1, x, values, NULL));
+        NOTE(r, values);
+    }
+}
+
 /* Early and late zeros, at ordinary, subnormal and special orders. */
 static void TYPED(zeros)(record *r)
 {

@@ -14,6 +14,7 @@ program test_module
   integer :: member_status(2, 3)
   real(wp), parameter :: x(3) = [1, 2, 4], real_root(3) = sqrt(2 / pi / x)
   real(wp) :: reals(3)
+  double precision :: jets(3, 3)
 
   call near('j', cyl_j(half, z), root * sin(z))
   call near('y', cyl_y(half, z), -root * cos(z))
@@ -54,6 +55,16 @@ program test_module
   call expect('its statuses', all(member_status == CYL_OK))
   call cyl_sequence_array(CYL_KIND_J, 0, half, z, members, member_status, derivatives(:, 1:2))
   call expect('its sizes', all(member_status == CYL_INVALID))
+
+  call near('normalized', cyl_k(1.5_wp, z, CYL_NORMALIZED), (1 + z) * exp(-z))
+  call cyl_kelvin(CYL_KIND_K, 0, [half], x, values, status)
+  call near('kelvin', values, sqrt(pi / 2 / x) * exp(-x * (1 + i) / sqrt(2.0_wp) - 3 * i * pi / 8))
+  call cyl_kelvin(CYL_KIND_K, 0, [half, half], x, values, status)
+  call expect('kelvin sizes', all(status == CYL_INVALID))
+  call cyl_jet_real(CYL_KIND_K, CYL_LOG, [0.5d0], [1d0, 2d0, 4d0], jets, status)
+  call expect('jet', all(abs(jets(2, :) + 1 + 1 / (2 * x)) < 1e-12_wp))
+  call cyl_jet_real(CYL_KIND_K, CYL_LOG, [0.5d0], [1d0, 2d0, 4d0], jets(1:2, :), status)
+  call expect('jet sizes', all(status == CYL_INVALID))
 
   call near('real j and y', cmplx(cyl_j(half, x), cyl_y(half, x), wp), -i * real_root * exp(i * x))
   call near('real i', one * cyl_i(half, x), one * real_root * sinh(x))

@@ -24,6 +24,7 @@ SAME(FLAG_SPHERICAL, CYL_SPHERICAL);
 SAME(FLAG_LOG, CYL_LOG);
 SAME(FLAG_RATIO, CYL_RATIO);
 SAME(FLAG_ORDER_DERIVATIVE, CYL_ORDER_DERIVATIVE);
+SAME(FLAG_NORMALIZED, CYL_NORMALIZED);
 #undef SAME
 
 /* The flags that an order takes if it is not real. */
@@ -64,9 +65,12 @@ static inline bool cylx_are_indices(uint64_t first, uint64_t n)
     return first <= CYLX_INDEX_LIMIT && n - 1 <= CYLX_INDEX_LIMIT - first;
 }
 
-/* Single, real and array calls take one flag more. */
+/* Single, real and array calls take two flags more. */
 static inline bool cylx_is_valid_at_point(cyl_kind kind, unsigned flags)
 {
+    if (flags & CYL_NORMALIZED)
+        return (kind == CYL_J || kind == CYL_I || kind == CYL_K) &&
+               !(flags & ~(unsigned)(CYL_NORMALIZED | CYL_SCALED | CYL_LOG));
     return cylx_is_valid(kind, cylx_is_airy(kind) ? flags : cylx_without_dnu(flags));
 }
 

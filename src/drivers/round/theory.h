@@ -30,7 +30,8 @@ CYLX_INLINE bool has_zero_part(cyl_kind kind, unsigned flags, place at)
     const bool is_multiple = of_values && is_whole(2 * at.nu);
     const bool is_integer = of_values && is_whole(at.nu);
     const bool is_elementary = is_multiple && is_integer == ((flags & CYL_SPHERICAL) != 0);
-    const bool turns_evenly = (flags & CYL_RATIO) || (at.y == 0 ? is_multiple : is_integer);
+    const bool turns_evenly =
+        (flags & (CYL_RATIO | CYL_NORMALIZED)) || (at.y == 0 ? is_multiple : is_integer);
     switch (kind) {
     case CYL_J:
     case CYL_I: return turns_evenly;
@@ -122,6 +123,8 @@ CYLX_INLINE bool is_promised(cyl_kind kind, unsigned flags, place at, int p)
     const bool is_even = (kind == CYL_Y || kind == CYL_K) && (flags & CYL_DERIVATIVE) && r < 1.1;
     if (is_even && order != 0 && fabs(order) <= 0x1p-7)
         return false;
+    if (flags & CYL_NORMALIZED)
+        return fabs(order) < 1000 && !(kind == CYL_K && fabs(fabs(order) - 0.5) < 0x1p-7);
     if (!(flags & CYL_RATIO))
         return true;
     const bool is_far_side = at.x < 0 && kind == (signbit(at.y) ? CYL_H1 : CYL_H2);

@@ -2,7 +2,7 @@
 SPECIAL_SOURCES = src/drivers/special/special.h src/drivers/special/point.h src/drivers/special/internal.h \
 	src/drivers/special/point.c src/drivers/special/values.c src/drivers/special/origin.c \
 	src/drivers/special/infinity.c src/drivers/special/complex_order.c \
-	src/drivers/special/complex_order.h
+	src/drivers/special/complex_order.h src/drivers/special/normalized.c
 
 noinst_LTLIBRARIES += src/drivers/special/libspecial.la
 src_drivers_special_libspecial_la_SOURCES = $(SPECIAL_SOURCES) src/drivers/special/double.c

@@ -15,6 +15,9 @@ cylx_value cylx_dnu_at_infinity(const cylx_point *point);
 cylx_value cylx_airy_at_infinity(const cylx_point *point);
 cylx_value cylx_limit_at_infinite_order(const cylx_point *point);
 
+/* normalized.c. Neither part of z is NaN. */
+cylx_value cylx_normalized_limit(const cylx_point *point);
+
 /* values.c. The status is CYL_POLE if a part is infinite. */
 cylx_value cylx_from_parts(cylx_part re, cylx_part im);
 cylx_value cylx_exact(double re, double im);

@@ -37,6 +37,8 @@ static cylx_value in_upper_half_plane(const cylx_point *point)
         return cylx_no_value(CYL_DOMAIN);
     if (cylx_is_airy(point->kind))
         return cylx_airy_at_infinity(point);
+    if (has(point, CYL_NORMALIZED))
+        return cylx_normalized_limit(point);
     if (has(point, CYL_ORDER_DERIVATIVE))
         return order_derivative(point);
     if (isinf(point->x) || isinf(point->y))
