@@ -6,7 +6,7 @@ import mpmath
 import numpy as np
 import pytest
 import scipy.special
-from common import AT_ORDER, NAMES, assert_close, assert_same, points, reference
+from common import AT_ORDER, NAMES, assert_close, assert_same, points, reference, scale_factor
 
 import cylinder
 
@@ -98,6 +98,28 @@ def test_every_combination_of_forms(chosen):
     function = cylinder.ufunc("H1", **form)
     assert function is cylinder.ufunc("H1", **form)
     assert_close(function(1.25, 0.5 + 1j), reference("H1", 1.25, 0.5 + 1j, **form))
+
+
+@pytest.mark.parametrize("kind", "JIK")
+def test_normalized_functions(kind):
+    named = getattr(cylinder, f"{NAMES[kind]}_normalized")
+    for v, z in [(2.25, 1.5), (0.75, 3 - 2j), (3, 1e-9)]:
+        with mpmath.workdps(60):
+            lead = (mpmath.mpmathify(z) / 2) ** v / mpmath.gamma(v + 1)
+            true = reference(kind, v, z) * (2 * v * lead if kind == "K" else 1 / lead)
+            logarithm = mpmath.log(true)
+        assert_close(named(v, z), true)
+        assert_close(cylinder.ufunc(kind, normalized=True, scaled=True)(v, z),
+                     true * scale_factor(kind, z))
+        if kind != "J":
+            assert_close(getattr(cylinder, f"log_{NAMES[kind]}_normalized")(v, z), logarithm)
+    assert named(2.5, 0) == 1
+    with pytest.raises(TypeError, match="v must be real"):
+        named(1j, 1)
+    with pytest.raises(ValueError, match="normalized does not combine with derivative"):
+        cylinder.ufunc(kind, normalized=True, derivative=True)
+    with pytest.raises(ValueError, match="normalized does not apply to Y"):
+        cylinder.ufunc("Y", normalized=True)
 
 
 @pytest.mark.parametrize("kind", NAMES)

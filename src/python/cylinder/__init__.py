@@ -11,6 +11,7 @@ In place of scipy.special:
 Beyond it:
     log_jv, ..., log_hankel2
     jv_ratio, ..., hankel2_ratio
+    jv_normalized, iv_normalized, kv_normalized, log_iv_normalized, log_kv_normalized
     jv_order_derivative, ..., hankel2_order_derivative
     spherical_hankel1, spherical_hankel2
     ufunc, for any combination of these forms

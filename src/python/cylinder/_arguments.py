@@ -18,8 +18,10 @@ HANKEL = ("H1", "H2")
 AIRY = ("Ai", "Bi")
 
 # In the order in which they apply.
-FLAGS = {"spherical": _core.SPHERICAL, "derivative": _core.DERIVATIVE, "scaled": _core.SCALED,
-         "ratio": _core.RATIO, "log": _core.LOG, "order_derivative": _core.ORDER_DERIVATIVE}
+FLAGS = {"spherical": _core.SPHERICAL, "derivative": _core.DERIVATIVE,
+         "normalized": _core.NORMALIZED, "scaled": _core.SCALED, "ratio": _core.RATIO,
+         "log": _core.LOG, "order_derivative": _core.ORDER_DERIVATIVE}
+REAL_ORDER_FLAGS = _core.NORMALIZED | _core.ORDER_DERIVATIVE
 AIRY_FLAGS = _core.DERIVATIVE | _core.SCALED
 
 
@@ -47,6 +49,16 @@ def truth(name: str, value: object) -> bool:
     return bool(number)
 
 
+def checked(kind: str, flags: int) -> int:
+    """The flags, unless they combine a normalized function with what it does not take."""
+    if flags & _core.NORMALIZED:
+        if kind not in ("J", "I", "K"):
+            raise ValueError(f"normalized does not apply to {kind}")
+        for name in names_of(flags & ~(_core.NORMALIZED | _core.SCALED | _core.LOG)):
+            raise ValueError(f"normalized does not combine with {name}")
+    return flags
+
+
 def flags_of(kind: str, **chosen: object) -> int:
     flags = 0
     for name, value in chosen.items():
@@ -54,7 +66,7 @@ def flags_of(kind: str, **chosen: object) -> int:
             if kind in AIRY and not FLAGS[name] & AIRY_FLAGS:
                 raise ValueError(f"{name} does not apply to {kind}")
             flags |= FLAGS[name]
-    return flags
+    return checked(kind, flags)
 
 
 def flags_of_forms(kind: str, forms: Mapping[str, object]) -> int:

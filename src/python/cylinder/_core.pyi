@@ -21,6 +21,7 @@ DERIVATIVE: int
 SCALED: int
 RATIO: int
 LOG: int
+NORMALIZED: int
 ORDER_DERIVATIVE: int
 
 def isa() -> str: ...

@@ -7,8 +7,8 @@ import re
 import numpy as np
 
 from . import _core
-from ._arguments import (AIRY, FLAGS, HANKEL, KINDS, Kind, check_kind, flags_of, names_of,
-                         natural, number_of)
+from ._arguments import (AIRY, FLAGS, HANKEL, KINDS, REAL_ORDER_FLAGS, Kind, check_kind, checked,
+                         flags_of, names_of, natural, number_of)
 
 # For every ufunc, what each output computes (a kind, flags and further derivatives), and the order
 # if that is no input. Numba, JAX and PyTorch know the ufuncs from here.
@@ -28,10 +28,10 @@ def loops_with_order(kind: str, flags: int, *, whole_orders: bool) -> list[str]:
     """
     loops = ["ldd", "lDD"] if whole_orders else []
     loops += ["fff", "fFF", "ddd", "dDD"]
-    if not flags & _core.ORDER_DERIVATIVE:
+    if not flags & REAL_ORDER_FLAGS:
         loops += ["FFF", "DDD"]
     if _core.HAS_LONG_DOUBLE_LOOP:
-        loops += ["ggg", "gGG"] if flags & _core.ORDER_DERIVATIVE else ["ggg", "gGG", "GGG"]
+        loops += ["ggg", "gGG"] if flags & REAL_ORDER_FLAGS else ["ggg", "gGG", "GGG"]
     return [loop[:2] + loop[2].upper() for loop in loops] if kind in HANKEL else loops
 
 
@@ -89,7 +89,8 @@ def __getattr__(name: str) -> np.ufunc:
 
 
 def ufunc(kind: Kind, *, spherical: bool = False, derivative: int = False, scaled: bool = False,
-          ratio: bool = False, log: bool = False, order_derivative: bool = False) -> np.ufunc:
+          ratio: bool = False, log: bool = False, order_derivative: bool = False,
+          normalized: bool = False) -> np.ufunc:
     """The ufunc for any combination of forms, which apply in the order below.
 
     Parameters
@@ -101,6 +102,9 @@ def ufunc(kind: Kind, *, spherical: bool = False, derivative: int = False, scale
     derivative : bool or int
         The derivative in z. With no other form, and but for Ai and Bi, it may be a higher one, as
         in `jvp`.
+    normalized : bool
+        As in `jv_normalized`, `iv_normalized` and `kv_normalized`. It combines with `scaled` and
+        `log`, and v must be real.
     scaled : bool
         Times the factor of `jve`, `yve`, `ive`, `kve`, `hankel1e`, `hankel2e` or `airye`.
     ratio : bool
@@ -122,9 +126,9 @@ def ufunc(kind: Kind, *, spherical: bool = False, derivative: int = False, scale
     """
     check_kind(kind)
     flags = flags_of(kind, spherical=spherical, scaled=scaled, ratio=ratio, log=log,
-                     order_derivative=order_derivative)
+                     order_derivative=order_derivative, normalized=normalized)
     count = number_of("derivative", derivative)
     if not flags and kind not in AIRY and count > 1 and count % 1 == 0:
         return form(kind, _core.DERIVATIVE,
                     natural("derivative", int(count), _core.HIGHEST_DERIVATIVE))
-    return form(kind, flags | flags_of(kind, derivative=derivative))
+    return form(kind, checked(kind, flags | flags_of(kind, derivative=derivative)))

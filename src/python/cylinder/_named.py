@@ -5,7 +5,7 @@ import textwrap
 import numpy as np
 
 from . import _core
-from ._arguments import AIRY, HANKEL
+from ._arguments import AIRY, HANKEL, REAL_ORDER_FLAGS
 from ._forms import loops_with_order, make, make_of_argument
 
 __all__: list[str] = []
@@ -45,7 +45,7 @@ def define(made: np.ufunc) -> None:
 
 
 def define_with_order(name: str, kind: str, flags: int, summary: str, order: str = "v") -> None:
-    numbers = "real" if flags & _core.ORDER_DERIVATIVE else "real or complex"
+    numbers = "real" if flags & REAL_ORDER_FLAGS else "real or complex"
     doc = docstring(summary, {order: f"The order, {numbers}.", "z": ARGUMENT},
                     "Always complex." if kind in HANKEL else REAL_RESULT)
     define(make(__name__, name, doc, (order, "z"),
@@ -80,6 +80,15 @@ def define_family(kind: str, name: str, title: str, factor: str) -> None:
                           summary=f"{kind}(n, z), as {name}, but in double for any integer n.")
 
 
+def define_normalized(kind: str, formula: str) -> None:
+    name = f"{FAMILIES[kind][0]}_normalized"
+    define_with_order(name, kind, _core.NORMALIZED, f"{formula}, which is 1 at z = 0.")
+    if kind != "J":
+        define_with_order(f"log_{name}", kind, _core.NORMALIZED | _core.LOG,
+                          f"The principal logarithm of {formula}. It keeps its digits near z = 0, "
+                          "and where the function is out of range.")
+
+
 def define_airy(name: str, flags: int, summary: str, result: str) -> None:
     doc = docstring(summary, {"z": "The argument, real or complex."}, result)
     define(make_of_argument(__name__, name, doc, "z", [
@@ -88,6 +97,9 @@ def define_airy(name: str, flags: int, summary: str, result: str) -> None:
 
 for family_kind, family in FAMILIES.items():
     define_family(family_kind, *family)
+define_normalized("J", "Gamma(v + 1) (z/2)^-v J(v, z)")
+define_normalized("I", "Gamma(v + 1) (z/2)^-v I(v, z)")
+define_normalized("K", "2 (z/2)^v K(v, z) / Gamma(v), the Matern kernel")
 define_airy("airy", 0, "The Airy functions and their derivatives: Ai, Ai', Bi, Bi'.",
             "Four of them, real for real z.")
 define_airy("airye", _core.SCALED,

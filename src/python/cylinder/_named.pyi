@@ -47,6 +47,11 @@ kv_ratio: np.ufunc
 hankel1_ratio: np.ufunc
 hankel2_ratio: np.ufunc
 
+jv_normalized: np.ufunc
+iv_normalized: np.ufunc
+kv_normalized: np.ufunc
+log_iv_normalized: np.ufunc
+log_kv_normalized: np.ufunc
 jv_order_derivative: np.ufunc
 yv_order_derivative: np.ufunc
 iv_order_derivative: np.ufunc

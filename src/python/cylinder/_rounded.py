@@ -61,7 +61,7 @@ def rounded(kind: Kind, v: ArrayLike, z: ArrayLike, rounding: Rounding = "neares
     rounding : {'nearest', 'up', 'down', 'zero', 'away'}
     out : ndarray, optional
         Where to put the result. It must have the result's type, or a wider one.
-    spherical, derivative, scaled, ratio, log, order_derivative : bool
+    spherical, derivative, normalized, scaled, ratio, log, order_derivative : bool
         As for `ufunc`.
 
     Returns

@@ -17,7 +17,7 @@ Every function takes these keywords:
         The precision in bits or digits, in place of mpmath.mp's.
     rounding : {'n', 'f', 'c', 'u', 'd'}
         To nearest, floor, ceiling, away from zero or towards it, in place of mpmath.mp's.
-    spherical, scaled, ratio, log, order_derivative : bool
+    spherical, normalized, scaled, ratio, log, order_derivative : bool
         The forms of `cylinder.ufunc`. Of these, the zeros of J and Y take `spherical`.
 
 >>> print(besselj("1/3", "0.1"))

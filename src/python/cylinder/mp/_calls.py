@@ -125,7 +125,7 @@ def members(kind: str, flags: int, point: Point, prec: int, mode: str, count: in
     span = step * (count - 1)
     if count and _is_past_order_limit(point, span):
         raise order_limit()
-    if not is_zero(point[1]) or flags & _core.ORDER_DERIVATIVE:
+    if not is_zero(point[1]) or flags & (_core.ORDER_DERIVATIVE | _core.NORMALIZED):
         for k in range(0, span + 1, step):
             yield value(kind, flags, shifted(point, k), prec, mode)
         return
