@@ -46,5 +46,5 @@ EXTRA_DIST += src/python/core/shared.c src/python/core/shared.h \
 	src/python/cylinder/mp/_zeros.py
 
 .PHONY: python-archive
-python-archive: $(LOWERINGS) $(TABLES)
+python-archive: $(LOWERINGS) generated/derived.inc $(TABLES)
 	$(MAKE) $(AM_MAKEFLAGS) $(PYTHON_ARCHIVES)
