@@ -44,7 +44,8 @@ cylinder_SOURCES += src/cli/evaluation/digits.c src/cli/evaluation/eval_digits.c
 	src/cli/audit/domain.h src/cli/audit/landmarks.c src/cli/audit/landmarks.h \
 	src/cli/audit/search.c src/cli/audit/search.h src/cli/audit/subject.c \
 	src/cli/audit/subject.h src/cli/audit/keeper.c src/cli/audit/keeper.h \
-	src/cli/audit/caller.c src/cli/audit/caller.h
+	src/cli/audit/caller.c src/cli/audit/caller.h src/cli/audit/sieve.c src/cli/audit/sieve.h \
+	src/cli/audit/lane.c src/cli/audit/lane.h
 cylinder_LDADD += src/cli/libmeasure.la $(DL_LIBS)
 
 noinst_LTLIBRARIES += src/cli/libmeasure.la

@@ -49,6 +49,15 @@ holds out '^  point 21992: nu = 1, z = 2\.005243\+0i'
 audits 0 J wrong_once x --order 1 --float --range -1e-44:1e-44 --exhaustive --ulps 1
 holds out '^Rows +16$'
 
+# A long exhaustive run only counts most of its points, and a short one scores them all.
+for range in 0x1.d6p1:0x1.d9fffep1 0x1.d6p1:0x1.d7fffep1 0x1.d8p1:0x1.d9fffep1; do
+    audits 1 Y single_ '&nu,&x' --order 1 --float --exhaustive --ulps 0.45 --range $range
+    awk '/^  (within|lost)/ { printf "%s ", $3 } /Correctly/ { printf "%s ", $5 }
+         /^  point/ && !shown++ { print $8 }' out
+done >counts
+awk 'NR == 1 { split($0, whole) } NR > 1 { for (i = 1; i < 4; i++) whole[i] -= $i; has += $4 == whole[4] }
+     END { exit whole[1] || whole[2] || whole[3] || !$2 || !has }' counts || die "counts: $(cat counts)"
+
 # The vectors hold the right values, exactly.
 holds vectors.txt "^0x1p\\+0 0x1\\.00abcep\\+1 $(cylinder eval J 1 0x1.00abcep1 --float --hex | sed 's/+0x0p+0i//')\$"
 prints 'PASS: 0 of [5-9] rows not correctly rounded to nearest' check J vectors.txt --float --round nearest

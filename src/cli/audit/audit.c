@@ -1,142 +1,16 @@
-/* `cylinder audit`: the search's points go to the function, and its results to a tally. */
+/* `cylinder audit`: the rounds of a search, shared among threads and shards. */
 #include <math.h>
-#include <pthread.h>
 #include <stdlib.h>
 
-#include "cli/audit/caller.h"
-#include "cli/audit/plan.h"
-#include "cli/audit/search.h"
-#include "cli/random.h"
+#include "cli/audit/lane.h"
 #include "cli/scoring/report.h"
-#include "cli/scoring/screen.h"
 #include "cli/scoring/shard.h"
 #include "cli/scoring/summary.h"
 #include "cli/workers.h"
 
-_Static_assert((int)MOST_PROBES <= (int)MOST_CALLS, "a caller must take all the probes at once");
-
 /* About so many rows are kept for the statistics, and so many for the maps. */
-enum { ROWS_KEPT = 1 << 17, RACE_POINTS = 256 };
-static const double DEFAULT_SECONDS = 50, LONGEST_RACE = 0.5;
-
-struct audit {
-    const struct options *options;
-    struct plan plan;
-    struct lane *lanes;
-    size_t stride; /* one row in so many is kept */
-    double deadline;
-
-    pthread_mutex_t lock;           /* for what follows */
-    size_t next_round, done, total; /* the last two count points */
-    bool is_cut_short;
-};
-
-/* What one thread works with. */
-struct lane {
-    struct audit *audit;
-    struct caller *caller;
-    struct tally tally;
-    size_t line;           /* the number of the last point */
-    struct sample darkest; /* on a map, of the last `unmarked` rows */
-    size_t unmarked;
-    struct point points[MOST_PROBES];
-    struct outcome outcomes[MOST_PROBES];
-    struct sample samples[MOST_PROBES];
-    struct probe *probes[MOST_PROBES]; /* of each sample */
-};
-
-static void add_fault(struct lane *lane, enum fault_kind kind, size_t line,
-                      const struct point *point, const char *note)
-{
-    struct fault fault = {.kind = kind, .line = line, .point = *point};
-    snprintf(fault.note, sizeof fault.note, "%s", note);
-    lane->tally.faults.counts[kind]++;
-    faults_list(&lane->tally.faults, &fault);
-}
-
-static double darkness(const struct sample *sample, const struct options *o)
-{
-    return verdict_on(sample, o) > LOST_DIGITS
-               ? INFINITY
-               : fmax(fmax(sample->error[OF_RE], sample->error[OF_IM]), 0);
-}
-
-static void mark_darkest(struct lane *lane)
-{
-    if (lane->unmarked > 0)
-        tally_keep_mark(&lane->tally, &lane->darkest);
-    lane->unmarked = 0;
-}
-
-static void add_sample(struct lane *lane, const struct sample *sample, struct probe *probe)
-{
-    static const int objectives[OBJECTIVES] = {OF_AMPLITUDE, IN_ULPS};
-    const struct audit *audit = lane->audit;
-    const struct options *o = audit->options;
-    const enum verdict verdict = tally_count(&lane->tally, sample);
-    for (int i = 0; i < OBJECTIVES; i++)
-        if (is_measured(sample, verdict, objectives[i]))
-            probe->error[i] = sample->error[objectives[i]];
-    if (probe->is_typical && random_stream(0, sample->line) % audit->stride == 0)
-        tally_keep_errors(&lane->tally, sample);
-    if (!o->plot && !o->shards)
-        return;
-    if (lane->unmarked++ == 0 || darkness(sample, o) > darkness(&lane->darkest, o))
-        lane->darkest = *sample;
-    if (lane->unmarked == audit->stride)
-        mark_darkest(lane);
-}
-
-static struct point point_at(struct input_point at)
-{
-    return (struct point){.at = {[NU] = at.nu, [X] = at.x, [Y] = at.y}};
-}
-
-/* Returns false once the time is up. */
-static bool note_progress(struct audit *audit, size_t points)
-{
-    pthread_mutex_lock(&audit->lock);
-    audit->done += points;
-    progress_show(audit->done < audit->total ? audit->done : audit->total, audit->total);
-    const bool has_time = seconds_now() < audit->deadline;
-    audit->is_cut_short |= !has_time;
-    pthread_mutex_unlock(&audit->lock);
-    return has_time;
-}
-
-static bool measure_probes(struct probe *probes, size_t n, void *context)
-{
-    struct lane *lane = context;
-    struct audit *audit = lane->audit;
-    size_t count = 0;
-    for (size_t i = 0; i < n; i++)
-        lane->points[i] = point_at(probes[i].at);
-    caller_call(lane->caller, lane->points, lane->outcomes, n, audit->deadline);
-    const bool was_in_time = seconds_now() < audit->deadline;
-    for (size_t i = 0; i < n; i++) {
-        const struct outcome *outcome = &lane->outcomes[i];
-        lane->line++;
-        if (outcome->has_fault)
-            add_fault(lane, outcome->fault, lane->line, &lane->points[i], outcome->note);
-        lane->tally.faults.left_out += was_in_time && !outcome->has_fault && !outcome->has_returned;
-        if (outcome->has_returned) {
-            lane->probes[count] = &probes[i];
-            lane->samples[count++] = (struct sample){.line = lane->line,
-                                                     .point = lane->points[i],
-                                                     .is_real = !audit->plan.domain.is_complex};
-        }
-    }
-    screen(lane->samples, count, audit->options);
-    for (size_t i = 0; i < count; i++) {
-        struct sample *sample = &lane->samples[i];
-        if (!sample->is_screened && seconds_now() > audit->deadline + 1)
-            continue;
-        if (!sample->is_screened)
-            score(sample, audit->options);
-        add_sample(lane, sample, lane->probes[i]);
-    }
-    return note_progress(audit, n);
-}
+enum { ROWS_KEPT = 1 << 17 };
+static const double DEFAULT_SECONDS = 50;
 
 static size_t points_in_round(const struct audit *audit, size_t round)
 {
@@ -161,43 +35,8 @@ static void run_lane(size_t index, void *context)
 {
     struct audit *audit = context;
     struct lane *lane = &audit->lanes[index];
-    const bool is_exhaustive = audit->options->audit.is_exhaustive;
-    const struct search search = {&audit->plan.domain, audit->options->design.seed, measure_probes,
-                                  lane};
-    for (size_t round = 0; take_round(audit, &round);) {
-        lane->line = round * (is_exhaustive ? FLOATS_IN_ROUND : MOST_ROUND_POINTS);
-        if (is_exhaustive)
-            search_floats(&search, round);
-        else
-            search_round(&search, round, points_in_round(audit, round));
-        mark_darkest(lane);
-    }
-}
-
-/* The race takes everyday points at which the function behaves in one thread. */
-static void test_threads(const struct audit *audit, struct lane *lane)
-{
-    uint64_t state = random_stream(audit->options->design.seed, UINT32_MAX);
-    char note[NOTE_SIZE];
-    size_t count = 0;
-    for (size_t i = 0; i < RACE_POINTS; i++) {
-        const double t = 1 - ((double)i + 0.5) / RACE_POINTS;
-        lane->points[i] = point_at(everyday_point(&audit->plan.domain, t, &state));
-    }
-    caller_call(lane->caller, lane->points, lane->outcomes, RACE_POINTS,
-                seconds_now() + 4 * LONGEST_RACE);
-    for (size_t i = 0; i < RACE_POINTS; i++) {
-        const struct outcome *outcome = &lane->outcomes[i];
-        if (outcome->has_fault)
-            add_fault(lane, outcome->fault, 0, &lane->points[i], outcome->note);
-        if (outcome->has_returned)
-            lane->points[count++] = lane->points[i];
-    }
-    const double seconds = fmin(0.02 + 1e-6 * (double)audit->plan.points, LONGEST_RACE);
-    const size_t culprit =
-        count ? caller_race(lane->caller, lane->points, count, seconds, note) : 0;
-    if (culprit < count)
-        add_fault(lane, UNSAFE_IN_THREADS, 0, &lane->points[culprit], note);
+    for (size_t round = 0; take_round(audit, &round);)
+        lane_run_round(lane, round, points_in_round(audit, round));
 }
 
 /* Adds all that the lanes find to the tally, and closes them. */
@@ -211,7 +50,7 @@ static void run_lanes(struct audit *audit, size_t count, struct tally *tally)
     for (size_t round = audit->next_round; round < audit->plan.rounds; round += round_step(o))
         audit->total += points_in_round(audit, round);
     if (audit->next_round == 0)
-        test_threads(audit, audit->lanes);
+        lane_test_threads(audit->lanes);
     workers_run((struct job){run_lane, audit, count, count, 0, 0, false});
     for (struct lane *lane = audit->lanes + count; lane-- > audit->lanes;) {
         caller_close(lane->caller);
@@ -240,6 +79,7 @@ int command_audit(const struct options *options)
     o.design.points = audit.plan.points;
     o.worst = o.shards ? ROWS_IN_SUMMARY : o.worst;
     audit.stride = audit.plan.points / ROWS_KEPT + 1;
+    audit.greatest_kept = UINT64_MAX / audit.stride;
     audit.deadline = has_time_limit ? seconds_now() + DEFAULT_SECONDS : INFINITY;
     audit.next_round = o.shards ? o.shard - 1 : 0;
 

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <math.h>
 #include <poll.h>
 #include <signal.h>
@@ -76,7 +77,7 @@ static int run_task(struct caller *c, double patience, double deadline)
 {
     if (has_reply(c, 0)) /* the runner died while it was idle */
         read_reply(c);
-    c->exchange->pulse = MOST_CALLS;
+    c->exchange->pulse = UINT_MAX;
     int reply = send(c->socket, "", 1, MSG_NOSIGNAL) == 1 ? await_reply(c, patience, deadline)
                                                           : KEEPER_DIED;
     for (int last = reply == TIMED_OUT || reply == TOO_LATE ? FINISHED : reply;
@@ -200,7 +201,7 @@ void caller_call(struct caller *caller, struct point *points, struct outcome *ou
         const bool is_patient =
             caller->hangs < HANGS_AWAITED || caller->subject->timeout <= SHORT_PATIENCE;
         e->count = n;
-        e->race_seconds = 0;
+        e->task = CALL_POINTS;
         e->next = i;
         const int reply =
             run_task(caller, is_patient ? caller->subject->timeout : SHORT_PATIENCE, deadline);
@@ -215,6 +216,19 @@ void caller_call(struct caller *caller, struct point *points, struct outcome *ou
     }
 }
 
+bool caller_call_floats(struct caller *caller, float nu, const float *x, float *results, size_t n)
+{
+    struct exchange *e = caller->exchange;
+    e->task = CALL_FLOATS;
+    e->count = n;
+    e->order = nu;
+    memcpy(e->floats, x, n * sizeof *x);
+    const int reply =
+        run_task(caller, fmin(caller->subject->timeout, 10 * SHORT_PATIENCE), INFINITY);
+    memcpy(results, e->floats, n * sizeof *x);
+    return reply == FINISHED;
+}
+
 size_t caller_race(struct caller *caller, const struct point *points, size_t n, double seconds,
                    char note[NOTE_SIZE])
 {
@@ -223,6 +237,7 @@ size_t caller_race(struct caller *caller, const struct point *points, size_t n, 
     memcpy(e->points, points, n * sizeof *points);
     e->count = n;
     e->next = n;
+    e->task = RACE;
     e->race_seconds = seconds;
     for (int racer = 0; racer < RACERS; racer++)
         e->racing[racer] = n;

@@ -27,6 +27,10 @@ void caller_close(struct caller *caller);
 void caller_call(struct caller *caller, struct point *points, struct outcome *outcomes, size_t n,
                  double deadline);
 
+/* A quick way to call a real function in float, at up to MOST_FLOATS points. Returns false after
+   any fault or delay, which caller_call() can then look into. */
+bool caller_call_floats(struct caller *caller, float nu, const float *x, float *results, size_t n);
+
 /* Calls the function from several threads at once, at points whose results it has given. Returns
    the index of one where that goes wrong, or n. */
 size_t caller_race(struct caller *caller, const struct point *points, size_t n, double seconds,

@@ -1,6 +1,7 @@
 #include "cli/audit/domain.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "cli/random.h"
 
@@ -160,4 +161,35 @@ struct input_point draw_on_axis(const struct domain *domain, widest nu, widest s
     if (!domain->is_complex)
         return (struct input_point){nu, is_negative ? -size : size, 0};
     return near_axis(domain, nu, size, (kind == CYL_I || kind == CYL_K) + 2U * is_negative, state);
+}
+
+/* The floats in rising order have consecutive ranks, with -0 before 0. */
+static uint32_t rank_of(float x)
+{
+    uint32_t bits = 0;
+    memcpy(&bits, &x, sizeof bits);
+    return bits >> 31 ? ~bits : bits | UINT32_C(1) << 31;
+}
+
+static float float_at(uint32_t rank)
+{
+    const uint32_t bits = rank >> 31 ? rank ^ UINT32_C(1) << 31 : ~rank;
+    float x = 0;
+    memcpy(&x, &bits, sizeof x);
+    return x;
+}
+
+/* The rank after that of infinity is a NaN's. */
+size_t count_floats(const struct domain *domain)
+{
+    const bool has_nan = domain_holds(domain, (struct input_point){domain->orders.low, NAN, 0});
+    return (size_t)(rank_of((float)domain->range.high) - rank_of((float)domain->range.low)) + 1 +
+           has_nan;
+}
+
+void list_floats(const struct domain *domain, size_t first, size_t n, float *out)
+{
+    const uint32_t start = rank_of((float)domain->range.low) + (uint32_t)first;
+    for (uint32_t i = 0; i < n; i++)
+        out[i] = float_at(start + i);
 }

@@ -51,4 +51,9 @@ struct input_point draw_angle(const struct domain *domain, widest nu, widest siz
 struct input_point draw_on_axis(const struct domain *domain, widest nu, widest size,
                                 uint64_t *state);
 
+/* For a real function in float: how many numbers the range has, and n of them in rising order, from
+   number `first` on. */
+size_t count_floats(const struct domain *domain);
+void list_floats(const struct domain *domain, size_t first, size_t n, float *out);
+
 #endif

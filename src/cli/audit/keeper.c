@@ -83,6 +83,18 @@ static void call_points(const struct keeper *k)
     }
 }
 
+/* Printing ends the runner, so that the next one prints again if it is given those points. */
+static void call_floats(const struct keeper *k)
+{
+    struct exchange *e = k->exchange;
+    for (size_t i = 0; i < e->count; i++) {
+        e->floats[i] = subject_call_float(k->subject, k->function, e->order, e->floats[i]);
+        atomic_store_explicit(&e->pulse, (unsigned)i, memory_order_relaxed);
+    }
+    if (may_have_printed)
+        _exit(0);
+}
+
 static bool is_same(widest a, widest b) { return a == b || (is_nan(a) && is_nan(b)); }
 
 static void call_again(struct keeper *k, size_t racer, size_t i)
@@ -153,8 +165,8 @@ static _Noreturn void run_tasks(struct keeper *k)
     fesetround(modes[k->subject->rounding]);
     k->exchange->runner = getpid();
     /* A race may leave the library in any state, so its runner makes no more calls. */
-    while (k->exchange->race_seconds == 0) {
-        call_points(k);
+    while (k->exchange->task != RACE) {
+        (k->exchange->task == CALL_POINTS ? call_points : call_floats)(k);
         reply(k, FINISHED);
         if (!await_task(k))
             _exit(0);

@@ -13,12 +13,13 @@
 #include "cli/audit/subject.h"
 #include "cli/scoring/faults.h"
 
-enum { MOST_CALLS = 1024, RACERS = 4, PROBLEM_SIZE = 1024 };
+enum { MOST_CALLS = 1024, MOST_FLOATS = 16384, RACERS = 4, PROBLEM_SIZE = 1024 };
 enum reply { LOADED = 'L', NOT_LOADED = 'N', FINISHED = 'F', RUNNER_DIED = 'D', NO_RUNNER = 'X' };
 
 struct exchange {
+    enum { CALL_POINTS, CALL_FLOATS, RACE } task;
     size_t count;
-    double race_seconds; /* if not 0, the task is a race over points whose results are known */
+    double race_seconds; /* a race is over points whose results are known */
     atomic_size_t next; /* the point that is being called, or that differed in a race; else count */
     atomic_size_t racing[RACERS]; /* each thread's point, or count once it has stopped */
     atomic_uint pulse;            /* changes with each call */
@@ -29,6 +30,7 @@ struct exchange {
     struct point points[MOST_CALLS];
     bool has_printed[MOST_CALLS];
     char printed[MOST_CALLS][NOTE_SIZE];
+    float order, floats[MOST_FLOATS]; /* arguments, and then results */
 };
 
 /* Runs in a new process, until the command closes its end of the socket. */

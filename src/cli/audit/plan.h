@@ -6,6 +6,8 @@
 #include "cli/audit/subject.h"
 #include "cli/options.h"
 
+enum { FLOATS_IN_ROUND = 65536 }; /* of an exhaustive audit */
+
 struct plan {
     struct subject subject;
     struct domain domain;

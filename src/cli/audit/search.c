@@ -252,16 +252,6 @@ static void climb(struct round *r, size_t n)
     }
 }
 
-static struct round *round_new(const struct search *search, size_t number)
-{
-    struct round *r = allocate(1, sizeof *r);
-    r->search = search;
-    r->domain = search->domain;
-    r->number = number;
-    r->state = random_stream(search->seed, number);
-    return r;
-}
-
 void search_round(const struct search *search, size_t round, size_t points)
 {
     static const struct {
@@ -270,50 +260,16 @@ void search_round(const struct search *search, size_t round, size_t points)
     } families[] = {{everyday_line, 8}, {whole_line, 9},      {moderate_sizes, 8},
                     {all_sizes, 8},     {turning_point, 3},   {round_numbers, 2},
                     {zeros, 10},        {edges_of_values, 1}, {climb, 15}};
-    struct round *r = round_new(search, round);
+    struct round *r = allocate(1, sizeof *r);
+    r->search = search;
+    r->domain = search->domain;
+    r->number = round;
+    r->state = random_stream(search->seed, round);
     if (round == 0)
         special_points(r);
     for (size_t i = 0; i < sizeof families / sizeof *families && !r->has_ended; i++) {
         measure(r);
         families[i].try_points(r, (points * families[i].share + 63) / 64);
     }
-    free(r);
-}
-
-/* ---- Every float ---- */
-
-/* The floats in rising order have consecutive ranks, with -0 before 0. */
-static uint32_t rank_of(float x)
-{
-    uint32_t bits = 0;
-    memcpy(&bits, &x, sizeof bits);
-    return bits >> 31 ? ~bits : bits | UINT32_C(1) << 31;
-}
-
-static float float_at(uint32_t rank)
-{
-    const uint32_t bits = rank >> 31 ? rank ^ UINT32_C(1) << 31 : ~rank;
-    float x = 0;
-    memcpy(&x, &bits, sizeof x);
-    return x;
-}
-
-/* The rank after that of infinity is a NaN's. */
-size_t count_floats(const struct domain *domain)
-{
-    const bool has_nan = domain_holds(domain, (struct input_point){domain->orders.low, NAN, 0});
-    return (size_t)(rank_of((float)domain->range.high) - rank_of((float)domain->range.low)) + 1 +
-           has_nan;
-}
-
-void search_floats(const struct search *search, size_t round)
-{
-    const struct domain *d = search->domain;
-    const size_t first = round * FLOATS_IN_ROUND, left = count_floats(d) - first;
-    const uint32_t start = rank_of((float)d->range.low) + (uint32_t)first;
-    struct round *r = round_new(search, round);
-    for (uint32_t i = 0; i < left && i < FLOATS_IN_ROUND; i++)
-        try_point(r, (struct input_point){d->orders.low, float_at(start + i), 0}, true);
-    measure(r);
     free(r);
 }

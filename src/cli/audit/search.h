@@ -11,8 +11,7 @@
 enum {
     ROUND_POINTS = 8192,
     MOST_ROUND_POINTS = 10000, /* with the special points of round 0 */
-    FLOATS_IN_ROUND = 65536,
-    MOST_PROBES = 1024, /* at once */
+    MOST_PROBES = 1024,        /* at once */
     OBJECTIVES = 2
 };
 
@@ -33,11 +32,6 @@ struct search {
 
 /* Tries about so many points, which are at most ROUND_POINTS. */
 void search_round(const struct search *search, size_t round, size_t points);
-
-/* For a real float function at one order: how many floats the range has, and the round that tries
-   its share of them. */
-size_t count_floats(const struct domain *domain);
-void search_floats(const struct search *search, size_t round);
 
 /* A point of moderate size, at a share t of the way through them. */
 struct input_point everyday_point(const struct domain *domain, double t, uint64_t *state);

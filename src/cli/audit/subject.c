@@ -47,3 +47,10 @@ void subject_call(const struct subject *subject, any_function *function, struct 
     default: call_double(subject->signature, function, point->at);
     }
 }
+
+float subject_call_float(const struct subject *subject, any_function *function, float nu, float x)
+{
+    const struct signature s = subject->signature;
+    int n = s.order == INT_ORDER ? (int)nu : 0;
+    return s.by_reference ? CALL(float, float, x, *, &) : CALL(float, float, x, , );
+}

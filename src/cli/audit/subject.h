@@ -22,5 +22,7 @@ typedef void any_function(void);
 
 /* Fills in the point's result. */
 void subject_call(const struct subject *subject, any_function *function, struct point *point);
+/* The same for a real function in float, without the cost of conversions. */
+float subject_call_float(const struct subject *subject, any_function *function, float nu, float x);
 
 #endif

@@ -1,5 +1,6 @@
 #include "cli/scoring/ranking.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #include "cli/fail.h"
@@ -45,4 +46,11 @@ void ranking_add(struct ranking *ranking, const struct sample *sample)
     list[place] = *sample;
     if (sample->typed)
         list[place].typed = typed_copy(sample->typed->at);
+}
+
+double ranking_bar(const struct ranking *ranking)
+{
+    if (ranking->count < ranking->capacity)
+        return 0;
+    return ranking->count ? ranking->samples[ranking->count - 1].error[ranking->measure] : INFINITY;
 }

@@ -15,5 +15,7 @@ struct ranking ranking_new(int measure, bool is_of_points, size_t capacity);
 void ranking_clear(struct ranking *ranking);
 /* Keeps a copy, if the sample is among the worst. */
 void ranking_add(struct ranking *ranking, const struct sample *sample);
+/* No sample with a lesser error would be kept. */
+double ranking_bar(const struct ranking *ranking);
 
 #endif

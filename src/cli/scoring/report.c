@@ -110,9 +110,9 @@ static void warn_of_audit(struct report *report)
         ldexp(tally_statistics(tally, OF_AMPLITUDE).median, eps_exponent(o->function, o->format));
     if (tally->faults.left_out > 0)
         report_warn(report,
-                    "%zu points were left out, since the function misbehaves beside them. "
+                    "%zu point%s left out, since the function misbehaves nearby. "
                     "--range and --orders can keep the search away from there.",
-                    tally->faults.left_out);
+                    tally->faults.left_out, tally->faults.left_out == 1 ? " was" : "s were");
     if (2 * tally_failures(tally) > tally->rows && !(median < 0.01))
         report_warn(report,
                     "most results have no right digit. Do the function, its forms, --call and "
