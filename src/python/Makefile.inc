@@ -27,12 +27,15 @@ src_python_libpic_la_SOURCES =
 src_python_libpic_la_LIBADD = $(libcylinder_la_OBJECTS) $(libcylinder_la_LIBADD)
 src_python_libpic_la_DEPENDENCIES = $(libcylinder_la_OBJECTS) $(libcylinder_la_DEPENDENCIES)
 
-# Likewise libcylinder-mp, for the second extension.
+# Likewise libcylinder-mp, for the second extension, and the command, of which cylinder.testing
+# links the scoring and the search.
 if HAVE_MP
 PYTHON_ARCHIVES += src/python/libpic-mp.la
-src_python_libpic_mp_la_SOURCES =
-src_python_libpic_mp_la_LIBADD = $(libcylinder_mp_la_OBJECTS) $(MP_PARTS)
-src_python_libpic_mp_la_DEPENDENCIES = $(libcylinder_mp_la_OBJECTS) $(MP_PARTS)
+src_python_libpic_mp_la_SOURCES = $(cylinder_SOURCES) $(src_cli_libreader_la_SOURCES) \
+	$(src_cli_libmeasure_la_SOURCES)
+src_python_libpic_mp_la_CFLAGS = $(AM_CFLAGS) -fvisibility=hidden
+src_python_libpic_mp_la_LIBADD = $(libcylinder_mp_la_OBJECTS) $(MP_PARTS) src/threads/libpool.la
+src_python_libpic_mp_la_DEPENDENCIES = $(src_python_libpic_mp_la_LIBADD)
 endif
 EXTRA_DIST += src/python/core/shared.c src/python/core/shared.h \
 	src/python/oracle/binary.c src/python/oracle/binary.h src/python/oracle/borrowed.c \
@@ -44,6 +47,10 @@ EXTRA_DIST += src/python/core/shared.c src/python/core/shared.h \
 	src/python/cylinder/mp/_fractions.py src/python/cylinder/mp/_functions.py \
 	src/python/cylinder/mp/_intervals.py src/python/cylinder/mp/_numbers.py \
 	src/python/cylinder/mp/_zeros.py
+EXTRA_DIST += src/python/oracle/judge.c src/python/oracle/judge.h \
+	src/python/cylinder/testing/__init__.py src/python/cylinder/testing/_audit.py \
+	src/python/cylinder/testing/_judge.py src/python/cylinder/testing/_report.py \
+	src/python/cylinder/testing/_results.py src/python/cylinder/testing/_tally.py
 
 .PHONY: python-archive
 python-archive: $(LOWERINGS) generated/derived.inc $(TABLES)

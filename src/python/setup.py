@@ -127,8 +127,9 @@ class BuildExtension(build_ext):
                 self.extensions.remove(oracle)
                 Path(self.get_ext_fullpath(oracle.name)).unlink(missing_ok=True)
             for ext in self.extensions:
-                ext.include_dirs += map(str, (folder / "include", SOURCES / "include",
-                                              SOURCES / "src"))
+                ext.include_dirs += map(str, (folder, folder / "include", SOURCES,
+                                              SOURCES / "include", SOURCES / "src"))
+                ext.extra_compile_args += ["-idirafter", str(folder / "borrowed")]  # quadmath.h
                 ext.extra_objects.append(str(folder / ARCHIVE))
                 if "-lquadmath" in (folder / "cylinder.pc").read_text():
                     ext.extra_link_args.append("-lquadmath")

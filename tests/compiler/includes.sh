@@ -4,7 +4,8 @@
 set -eu
 cd "${srcdir:-.}/src"
 
-layers='cli compat python
+layers='python
+cli compat
 api
 drivers
 drivers/derived

@@ -5,7 +5,8 @@ EXTRA_DIST += tests/python/package.sh tests/python/pytest.ini tests/python/commo
 	tests/python/test_values.py tests/python/test_zeros.py tests/python/bench.py \
 	tests/python/test_differences.py tests/python/test_signals.py tests/python/test_long_double.py
 EXTRA_DIST += tests/python/test_mp.py tests/python/test_mp_inputs.py \
-	tests/python/test_mp_threads.py tests/python/test_rounded.py tests/python/bench_mp.py
+	tests/python/test_mp_threads.py tests/python/test_rounded.py tests/python/bench_mp.py \
+	tests/python/test_testing.py
 CLEANFILES += check-python.log tests/python/package.log tests/python/package.trs
 
 .PHONY: check-python

@@ -134,6 +134,8 @@ def test_forms_with_names_or_types_of_their_own():
     assert_rounds(cmp.spherical_jn(0, -2), lambda: mpmath.sin(2) / 2)
     assert_rounds(cmp.spherical_yn(0, -2), lambda: mpmath.cos(2) / 2)
     assert type(cmp.spherical_yn(0, -2)) is mpf
+    assert_rounds(cmp.besselj("1/3", -2, normalized=True), lambda: mpmath.hyp0f1((4, 3), -1))
+    assert cmp.sequence("I", 0.5, 2, 5, normalized=True)[4] == cmp.besseli(4.5, 2, normalized=True)
     assert [type(cmp.besselj(0, x, log=True)) for x in (2, 3)] == [mpf, mpc]
     assert (cmp.j0(2), cmp.j1(2), cmp.j0(2, derivative=1)) == (
         cmp.besselj(0, 2), cmp.besselj(1, 2), -cmp.j1(2))

@@ -70,7 +70,7 @@ def test_docstring_examples(name):
 
 
 @pytest.mark.parametrize("page", ["README.md", "src/python/README.md", "docs/python.md",
-                                  "docs/python-mp.md"])
+                                  "docs/python-mp.md", "docs/python-testing.md"])
 def test_manual_examples(page, capsys):
     """Runs each program that is followed by its output."""
     if page.startswith("docs/python-"):

@@ -54,6 +54,10 @@ def test_forms(forms):
                   "up")
 
 
+def test_a_normalized_function():
+    assert_rounds(rounded("I", 1.25, 3, "down", normalized=True), mpmath.hyp0f1(2.25, 2.25), "down")
+
+
 @pytest.mark.parametrize("v, z, result", [
     (0, 1, "d"), (0.5, 1j, "D"), (0.1, np.float32(1), "f"), (1, np.ones(2, "f"), "f"),
     (np.float32(1), 1j, "F"), (np.float64(1), np.ones(2, "F"), "D"), (np.ones(2, "f"), 2, "f"),
@@ -150,5 +154,5 @@ def test_what_is_missing_is_named(tmp_path):
     extension.write_bytes(extension.read_bytes().replace(b"libmpfr.so", b"libnone.so"))
     assert "libmpfr6" in error_of("import cylinder.mp", tmp_path)
     extension.unlink()
-    for statement in ("import cylinder.mp", "from cylinder import rounded"):
+    for statement in ("import cylinder.mp", "from cylinder import rounded", "cylinder.testing"):
         assert "libmpfr-dev" in error_of(statement, tmp_path)

@@ -1,11 +1,5 @@
 #include "shared.h"
 
-const shared_calls own_calls = {
-    .eval_real = cyl_eval_real,
-    .array = cyl_array,
-    .array_real = cyl_array_real,
-#if CYL_HAVE_QUAD
-    .arrayq = cyl_arrayq,
-    .array_realq = cyl_array_realq,
-#endif
-};
+#define ADDRESS(name, parameters, arguments) name,
+
+const shared_calls own_calls = {EACH_SHARED(ADDRESS)};

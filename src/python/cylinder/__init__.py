@@ -22,6 +22,7 @@ Beyond it:
 Where it is built with MPFR:
     rounded, for correctly rounded arrays
     cylinder.mp, in place of mpmath
+    cylinder.testing, to hold your own function against the oracle
 """
 
 import importlib as _importlib
@@ -46,9 +47,10 @@ if not _typing.TYPE_CHECKING:
         """What needs MPFR is loaded on first use, and raises ImportError if that is missing."""
         if name == "rounded":
             return _importlib.import_module("._rounded", __name__).rounded
-        if name == "mp":
+        if name in ("mp", "testing"):
             return _importlib.import_module(f".{name}", __name__)
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 else:
     from . import mp as mp
+    from . import testing as testing
     from ._rounded import rounded as rounded

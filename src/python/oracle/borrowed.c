@@ -11,23 +11,7 @@ int borrow_calls(void)
     return core ? 0 : -1;
 }
 
-cyl_status cyl_eval_real(cyl_kind kind, unsigned flags, double nu, double x, double *out)
-{
-    return core->eval_real(kind, flags, nu, x, out);
-}
+#define STAND_IN(name, parameters, arguments)                                                      \
+    cyl_status name parameters { return core->name arguments; }
 
-/* NOLINTBEGIN(bugprone-macro-parentheses) */
-#define BORROW_ARRAY(name, real, point, z)                                                         \
-    cyl_status cyl_##name(cyl_kind kind, unsigned flags, size_t n, const real *nu,                 \
-                          size_t nu_stride, const point *z, point *out, cyl_status *status)        \
-    {                                                                                              \
-        return core->name(kind, flags, n, nu, nu_stride, z, out, status);                          \
-    }
-/* NOLINTEND(bugprone-macro-parentheses) */
-
-BORROW_ARRAY(array, double, cyl_complex, z)
-BORROW_ARRAY(array_real, double, double, x)
-#if CYL_HAVE_QUAD
-BORROW_ARRAY(arrayq, cyl_quad, cyl_complexq, z)
-BORROW_ARRAY(array_realq, cyl_quad, cyl_quad, x)
-#endif
+EACH_SHARED(STAND_IN)

@@ -6,6 +6,7 @@
 
 #include <cylinder-mp.h>
 
+#include "judge.h"
 #include "python/core/shared.h"
 #include "rounded.h"
 #include "threads.h"
@@ -88,7 +89,6 @@ static PyObject *run(library_call *call, const question *q, size_t count, PyObje
     return answer;
 }
 
-/* gmpy2 may share this MPFR, so its range and flags are left as they were. */
 static PyObject *ask(library_call *call, PyObject *args)
 {
     question q;
@@ -102,11 +102,7 @@ static PyObject *ask(library_call *call, PyObject *args)
     q.rounding = (mpfr_rnd_t)rounding;
     q.number = (size_t)number;
 
-    release_cache_at_exit();
-    const mpfr_exp_t emin = mpfr_get_emin(), emax = mpfr_get_emax();
-    const mpfr_flags_t raised = mpfr_flags_save();
-    mpfr_set_emin(-largest_exponent());
-    mpfr_set_emax(largest_exponent());
+    const mpfr_state outer = enter_mpfr(largest_exponent());
     mpc_init2(q.nu, MPFR_PREC_MIN);
     mpc_init2(q.z, MPFR_PREC_MIN);
     PyObject *answer = NULL;
@@ -117,9 +113,7 @@ static PyObject *ask(library_call *call, PyObject *args)
         answer = PyUnicode_FromString("limit");
     mpc_clear(q.nu);
     mpc_clear(q.z);
-    mpfr_set_emin(emin);
-    mpfr_set_emax(emax);
-    mpfr_flags_restore(raised, MPFR_FLAGS_ALL);
+    leave_mpfr(outer);
     return answer;
 }
 
@@ -170,7 +164,7 @@ static bool add_contents(PyObject *module)
     PyObject *ufunc = new_rounded_ufunc();
     const bool added = ufunc && PyObject_SetAttrString(module, "rounded", ufunc) == 0;
     Py_XDECREF(ufunc);
-    return added;
+    return added && add_judge(module) == 0;
 }
 
 PyMODINIT_FUNC PyInit__oracle(void);

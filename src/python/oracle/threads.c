@@ -25,3 +25,19 @@ bool prepare_threads(void)
 }
 
 void release_cache_at_exit(void) { pthread_setspecific(has_cache, &has_cache); }
+
+mpfr_state enter_mpfr(mpfr_exp_t largest)
+{
+    const mpfr_state outer = {mpfr_get_emin(), mpfr_get_emax(), mpfr_flags_save()};
+    release_cache_at_exit();
+    mpfr_set_emin(-largest);
+    mpfr_set_emax(largest);
+    return outer;
+}
+
+void leave_mpfr(mpfr_state outer)
+{
+    mpfr_set_emin(outer.emin);
+    mpfr_set_emax(outer.emax);
+    mpfr_flags_restore(outer.raised, MPFR_FLAGS_ALL);
+}
