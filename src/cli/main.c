@@ -31,6 +31,7 @@ static const char help[] =
     "The function (forms combine, and apply in this order):\n"
     "  --spherical      sqrt(pi/2z) times the function of order nu + 1/2\n"
     "  --derivative     the derivative in z\n"
+    "  --normalized     J, I or K over its leading term, which is 1 at z = 0\n"
     "  --scaled         without its exponential growth or decay\n"
     "  --ratio          the value at order nu + 1 over the value at order nu\n"
     "  --log            the principal logarithm\n"

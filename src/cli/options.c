@@ -363,7 +363,10 @@ static void refuse_clashes(const struct options *o, option_set given)
         fail("--%s needs --input", o->order ? "order" : "decimal");
     if (needs_real_order(o->function) &&
         (o->design.orders == COMPLEX_ORDERS || (o->order && !numeral_is_zero(&o->order->im))))
-        fail("--order-derivative needs real orders");
+        fail("--%s needs real orders", real_order_form(o->function));
+    if ((o->function.flags & CYL_NORMALIZED) && o->command != ZEROS &&
+        !cylx_is_valid_at_point(o->function.kind, cylx_without_quick(o->function.flags)))
+        fail("--normalized serves J, I and K, with no other form but --scaled and --log");
     if (has_order(o->function))
         return;
 

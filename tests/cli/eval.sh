@@ -16,6 +16,10 @@ prints '-0\.3011686789397[0-9]*\+0i' eval J 0 1 --spherical --derivative
 prints '1\.2533141373155[0-9]*\+0i' eval --scaled K -0.5 1       # sqrt(pi/2)
 prints '(1\.25|1\.25000000000000[0-9]*|1\.24999999999999[0-9]*)\+0i' eval K 0.5 4 --ratio
 prints '-1003\.228086286[0-9]*\+0i' eval K 0.5 1000 --log
+prints '0\.73575888234288[0-9]*\+0i' eval K 1.5 1 --normalized   # 2 / e
+prints '2\.5 0 0 1 0 ok' eval K 1.5 0 --normalized --count 2
+refuses 'serves J, I and K' eval Y 1 1 --normalized
+refuses 'must be real for --normalized' eval J 1i 1 --normalized
 prints '0\.3550280538878[0-9]*\+0i' eval Ai 0
 prints '0\.4482883573538[0-9]*\+0i' eval Bi 0 --derivative
 prints '-?0\+0\.6713967071418[0-9]*i' eval J 0.5 -1              # the two sides of the cut

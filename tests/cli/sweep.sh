@@ -58,3 +58,5 @@ refuses '--shard takes I/N' sweep J --shard 0/3
 refuses '--shard takes I/N' sweep J --shard 4/3
 refuses 'give that to merge' sweep J --shard 1/3 --json
 refuses '--orders takes' sweep J --orders odd
+prints 'PASS: 0 of 30 rows .*' sweep K --normalized --points 30
+prints 'PASS: 0 of 30 rows .*' sweep J --normalized --log --points 30

@@ -24,7 +24,7 @@ static int eval_arguments(const struct options *o, const struct engine *engine)
     const struct literal nu = scan_argument(nu_text, "nu", &store_end);
     const struct literal z = scan_argument(z_text, "z", &store_end);
     if (needs_real_order(o->function) && !numeral_is_zero(&nu.im))
-        fail("nu = '%s' must be real for --order-derivative", nu_text);
+        fail("nu = '%s' must be real for --%s", nu_text, real_order_form(o->function));
 
     const struct row point = {.at = {nu.re, nu.im, z.re, z.im}};
     const struct output out = output_open(o->output);

@@ -108,8 +108,7 @@ static void print_sequence(const struct options *o, const struct row *typed, str
         if (i > 0)
             points[i].at[NU] = o->format->round(first.at[NU] + (widest)i);
     }
-    printer->has_results =
-        !o->is_rounded && first.at[NU_IM] == 0 && !(o->function.flags & CYL_ORDER_DERIVATIVE);
+    printer->has_results = !o->is_rounded && first.at[NU_IM] == 0 && !needs_real_order(o->function);
     if (printer->has_results)
         evaluate_points(o->function, o->format, points, o->count, true);
     for (size_t i = 0; i < o->count; i += BLOCK_ROWS)

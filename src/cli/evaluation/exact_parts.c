@@ -284,7 +284,7 @@ static struct exact_parts by_fraction(const struct call *c)
 struct exact_parts exact_parts_of(struct function f, const struct numeral *at, unsigned long step)
 {
     struct exact_parts known = {0};
-    if (!has_order(f) || (f.flags & CYL_ORDER_DERIVATIVE))
+    if (!has_order(f) || needs_real_order(f))
         return known;
     struct call c = {.kind = f.kind, .flags = f.flags, .two_h = (f.flags & CYL_SPHERICAL) != 0};
     init(c.mu);

@@ -85,7 +85,9 @@ static bool read_role(struct table *t, int role, struct row *row)
     }
     return !needs_real_order(t->reader.needs.function) || numeral_is_zero(&row->at[NU_IM]) ||
            refuse_cell(&t->reader, (size_t)cell,
-                       "makes the order complex; --order-derivative needs a real one");
+                       t->reader.needs.function.flags & CYL_NORMALIZED
+                           ? "makes the order complex; --normalized needs a real one"
+                           : "makes the order complex; --order-derivative needs a real one");
 }
 
 /* Reads the order of the next order column, and points the layout at its result. */

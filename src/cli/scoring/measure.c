@@ -189,7 +189,7 @@ static cyl_status member(mpfr_ptr modulus, mpfr_ptr amplitude, cyl_kind kind, un
     return status;
 }
 
-/* On entry, amplitude is the modulus of the ratio or logarithm. */
+/* On entry, amplitude is the modulus of the ratio, logarithm or normalized function. */
 static cyl_status composite(mpfr_ptr amplitude, cyl_kind kind, unsigned flags, mpc_srcptr nu,
                             mpc_srcptr z)
 {
@@ -213,6 +213,8 @@ static cyl_status composite(mpfr_ptr amplitude, cyl_kind kind, unsigned flags, m
         else /* |r| (A_f/|f| + A_g/|g|), in a form that holds where g is zero */
             mpfr_fma(spread, amplitude, spread, spread_g, MPFR_RNDN);
     }
+    if ((flags & (CYL_NORMALIZED | CYL_LOG)) == CYL_NORMALIZED)
+        mpfr_mul(spread, spread, amplitude, MPFR_RNDN);
     mpfr_max(amplitude, amplitude, spread, MPFR_RNDN);
     return status;
 }
@@ -308,10 +310,11 @@ cyl_status measure_complex_order(cyl_kind kind, unsigned flags, mpc_srcptr nu, m
         return status;
     if (!cylx_is_airy(kind) && (is_zero(z) || !is_finite(nu)))
         return status;
-    const cyl_status second =
-        flags & CYL_ORDER_DERIVATIVE    ? in_the_order(amplitude, kind, flags, nu, z, value)
-        : flags & (CYL_RATIO | CYL_LOG) ? composite(amplitude, kind, flags, nu, z)
-                                        : oscillation(amplitude, kind, flags, nu, z, value);
+    const cyl_status second = flags & CYL_ORDER_DERIVATIVE
+                                  ? in_the_order(amplitude, kind, flags, nu, z, value)
+                              : flags & (CYL_RATIO | CYL_LOG | CYL_NORMALIZED)
+                                  ? composite(amplitude, kind, flags, nu, z)
+                                  : oscillation(amplitude, kind, flags, nu, z, value);
     return second == CYL_LIMIT ? CYL_LIMIT : CYL_OK;
 }
 
