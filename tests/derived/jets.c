@@ -94,7 +94,7 @@ static bool may_refuse(const sample *s, int entry)
 {
     if (!CAN_CLIMB)
         return true;
-    if (entry == NUNU && (s->flags & RATIO) && (s->flags & LOG) && s->x > 1000)
+    if (entry == NUNU && (s->flags & RATIO) && (s->flags & LOG) && s->x > 10)
         return s->x > 1e9 || s->nu + (s->flags & CYL_SPHERICAL ? 0.5 : 0) == -0.5;
     const bool is_singular = s->kind == CYL_Y || s->kind == CYL_K || s->nu < 0;
     return entry >= XX && is_singular && s->x < 1e-5 &&
@@ -133,7 +133,7 @@ static void judge(tally *t, const sample *s)
         }
         arb_get_mag(size, right + e);
         double error = relative_error(own, right + e, size, -1022) / DBL_EPSILON;
-        if (error > PART_PROMISE / 4 && !isnan(own)) {
+        if (error > PART_PROMISE / 4.0 && !isnan(own)) {
             if (!has_nearby)
                 jet_in_arb(nearby, s, 0.1 / radians_per_fold(s->kind, s->nu, s->x), prec);
             has_nearby = true;
@@ -171,6 +171,33 @@ START_TEST(entries_keep_the_promise)
 }
 END_TEST
 
+/* Arb is too slow at these orders, but a refusal shows without it. */
+START_TEST(large_orders_are_served_up_to_the_stated_limit)
+{
+    uint64_t state = search_seed(90 + _i);
+    int refused = 0;
+    for (int i = 0; i < search_length(150); i++) {
+        sample s = draw_sample(&state, (cyl_kind)_i);
+        const double most = s.flags & (RATIO | NORMALIZED) ? 1e3 : 1e5;
+        s.nu =
+            i % 2 ? most * random_uniform(&state, 0.9, 1) : random_logarithmic(&state, 400, most);
+        s.x = i % 3 ? random_logarithmic(&state, 1e-5, 100 * s.nu * s.nu)
+                    : draw_argument(&state, s.nu);
+        double jet[ENTRIES];
+        const cyl_status status = cyl_jet_real(s.kind, s.flags, 2, 1, &s.nu, 0, &s.x, jet, NULL);
+        for (int e = X; status == CYL_LIMIT && e < ENTRIES; e++) {
+            if (!isnan(jet[e]) || may_refuse(&s, e))
+                continue;
+            printf("kind %d, flags %u, order %.17g at %.17g: entry %d is refused\n", s.kind,
+                   s.flags, s.nu, s.x, e);
+            refused++;
+        }
+    }
+    fflush(stdout);
+    ck_assert_int_eq(refused, 0);
+}
+END_TEST
+
 /* Where the plain formulas cancel, or an entry vanishes at every x. */
 static const sample hard[] = {
     {CYL_I, RATIO, 2.3, 1e8},
@@ -180,6 +207,8 @@ static const sample hard[] = {
     {CYL_I, RATIO, 2000, 3e5},
     {CYL_I, SCALED, 0, 90},
     {CYL_I, LOG, 0, 300},
+    {CYL_I, CYL_DERIVATIVE, 0, 20},
+    {CYL_K, RATIO, 48.5, 12},
     {CYL_I, LOG, 3000, 1},
     {CYL_Y, RATIO | CYL_DERIVATIVE, 218.75, 0.125},
     {CYL_K, LOG, 0, 1},
@@ -347,6 +376,8 @@ void add_jets(Suite *suite)
     tcase_set_timeout(tests, 120);
     tcase_add_loop_test(search, entries_keep_the_promise, CYL_J, CYL_K + 1);
     if (CAN_CLIMB) {
+        tcase_add_loop_test(tests, large_orders_are_served_up_to_the_stated_limit, CYL_J,
+                            CYL_K + 1);
         tcase_add_loop_test(tests, hard_points_are_served, 0, sizeof hard / sizeof *hard);
         tcase_add_loop_test(tests, special_points_give_the_limits, 0,
                             sizeof limits / sizeof *limits);

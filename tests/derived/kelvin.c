@@ -79,7 +79,7 @@ static int misses_at(const sample *s)
         kelvin_in_arb(nearby, s, 0.1 / fmax(hypot(s->x, s->nu), 1), prec);
         cyl_complex f;
         const cyl_status status = cyl_kelvin(s->kind, s->flags, 1, &s->nu, 0, &s->x, &f, NULL);
-        count = !CAN_CLIMB && status == CYL_LIMIT
+        count = status == CYL_LIMIT && !CAN_CLIMB
                     ? 0
                     : misses("double", s, (widest[]){creal(f), cimag(f)}, right, nearby,
                              DBL_EPSILON, -1022);

@@ -23,9 +23,9 @@ static sample draw_sample(uint64_t *state, cyl_kind kind)
     const double off = one_in(state, 2) ? 0 : r * random_logarithmic(state, 1e-25, 1e-2);
     const double side = one_in(state, 3) ? -1 : 1, angle = random_uniform(state, 0, M_PI);
     switch (random_bits(state) % 4) {
-    case 0: s.z = CMPLX(r * cos(angle), r * sin(angle)); break;
-    case 1: s.z = CMPLX(side * off, r); break;
-    default: s.z = CMPLX(side * r, off); break;
+    case 0: s.z = __builtin_complex(r * cos(angle), r * sin(angle)); break;
+    case 1: s.z = __builtin_complex(side * off, r); break;
+    default: s.z = __builtin_complex(side * r, off); break;
     }
     return s;
 }
@@ -312,7 +312,7 @@ static const struct {
 START_TEST(special_points_are_the_same_in_every_precision)
 {
     const sample s = {known[_i].kind, known[_i].flags, known[_i].nu,
-                      CMPLX(known[_i].x, known[_i].y)};
+                      __builtin_complex(known[_i].x, known[_i].y)};
     cyl_complex f;
     ck_assert_int_eq(cyl_eval(s.kind, s.flags, s.nu, s.z, &f), known[_i].status);
     ck_assert(is_same(creal(f), known[_i].re) && is_same(cimag(f), known[_i].im));

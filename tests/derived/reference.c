@@ -112,8 +112,9 @@ static void set_widest(arb_t out, widest a)
         a *= 0x1p-100;
     for (; a != 0 && a < 0x1p-200 && a > -0x1p-200; e -= 100)
         a *= 0x1p100;
-    for (; a != 0; a -= (double)a) {
+    for (int word = 0; word < 3; word++) {
         arb_set_d(part, (double)a);
+        a -= (double)a;
         arb_add(out, out, part, ARF_PREC_EXACT);
     }
     arb_mul_2exp_si(out, out, e);

@@ -68,6 +68,20 @@ static bool read_samples(t_samples *out, const t_jet_call *call, const t_exact_o
     return true;
 }
 
+static api_complex above_axis(double x) { return make_complex(x, ldexp(x, -HAIR_BITS)); }
+
+/* For I at order 0, where K over I is still within the rung's range. */
+static void add_k(t_samples *samples, const jet_form *form, const t_jet_call *call, double x)
+{
+    if (form->kind != CYL_I || call->nu.base != 0 || to_rough_r(call->nu.offset) != 0 || x > 128)
+        return;
+    api_complex k = above_axis(x);
+    form->kernels.quick(CYL_K, CYL_QUICK, 1, &(api_real){0}, 0, &k, &k, NULL);
+    const int e = (int)samples->exponent;
+    *samples = t_samples_with_k(samples, scaled_down(__real__ k, e),
+                                scaled_down(__imag__ k, e - HAIR_BITS));
+}
+
 void cylx_jets_in_double_double(const jet_form *form, jet_point *points, size_t n, void *room)
 {
     const int width = 2 * form->degree + 1;
@@ -81,7 +95,7 @@ void cylx_jets_in_double_double(const jet_form *form, jet_point *points, size_t 
             continue;
         const t_jet_call call = call_at(form, point);
         const int way = (int)t_likeliest_way(&call);
-        const api_complex z = make_complex(point->x, ldexp(point->x, -HAIR_BITS));
+        const api_complex z = above_axis(point->x);
         for (int which = 0; which < t_sampled_orders(way, &call); which++) {
             const t_exact_order nu = t_sampled_order(way, &call, which);
             const double h = t_step_for_samples(&nu, call.x, step_bits(width));
@@ -100,7 +114,7 @@ void cylx_jets_in_double_double(const jet_form *form, jet_point *points, size_t 
             continue;
         const t_jet_call call = call_at(form, point);
         const int way = (int)t_likeliest_way(&call);
-        t_samples samples[2];
+        t_samples samples[2] = {0};
         bool has_samples = true;
         for (int which = 0; which < t_sampled_orders(way, &call); which++, count += (size_t)width) {
             const t_exact_order nu = t_sampled_order(way, &call, which);
@@ -109,6 +123,8 @@ void cylx_jets_in_double_double(const jet_form *form, jet_point *points, size_t 
         }
         if (!has_samples)
             continue;
+        if (t_sampled_orders(way, &call) == 1 && point->x > 4)
+            add_k(&samples[0], form, &call, point->x);
         const t_scaled_jet jet = t_evaluate_jet(way, &call, &samples[0], &samples[1]);
         for (int entry = JET_X; entry < JET_ENTRIES; entry++) {
             if (!(point->open >> entry & 1))

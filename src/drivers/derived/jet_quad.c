@@ -60,7 +60,7 @@ static void try_way(findings *best, int way, const t_jet_call *call, unsigned en
     unsigned wanted = entries & ~best->settled;
     if (!wanted || !t_jet_way_holds(way, call))
         return;
-    t_samples samples[2];
+    t_samples samples[2] = {0};
     for (int which = 0; which < t_sampled_orders(way, call); which++) {
         const t_exact_order nu = t_sampled_order(way, call, which);
         samples[which] = fetch_samples(call, &nu, &wanted);
