@@ -99,6 +99,7 @@ TEMPLATES += \
 	src/template/entry/complex_order.cyl \
 	src/template/entry/order_derivative.cyl \
 	src/template/entry/real.cyl \
+	src/template/entry/by_parts.cyl \
 	src/template/entry/rung.cyl \
 	src/template/entry/run.cyl \
 	src/template/entry/ball_run.cyl \

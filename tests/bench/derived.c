@@ -44,7 +44,9 @@ static void print_row(const char *name, cyl_kind kind, unsigned flags)
                           {.run = run_first_degree, .points = &form},
                           {.run = run_second_degree, .points = &form},
                           {.run = has_kelvin ? run_kelvin : NULL, .points = &form}};
-    race(field, COUNT(field), 0.2);
+    /* Each by itself: after a long contestant, a short one would start with cold caches. */
+    for (size_t i = 0; i < COUNT(field); i++)
+        race(&field[i], 1, 0.1);
     printf("| %s | %s |", kind_name(kind), name);
     print_cell(1e9 * field[0].time);
     print_cell(field[0].time / field[1].time);

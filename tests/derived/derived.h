@@ -24,6 +24,7 @@
 
 void add_normalized(Suite *suite);
 void add_jets(Suite *suite);
+void add_by_parts(Suite *suite);
 void add_kelvin(Suite *suite);
 
 static inline bool is_same(double a, double b) { return a == b || (isnan(a) && isnan(b)); }

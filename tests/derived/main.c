@@ -48,6 +48,7 @@ int main(void)
     add_normalized(suite);
     add_jets(suite);
     add_kelvin(suite);
+    add_by_parts(suite);
     const int status = run_suite(suite);
     flint_cleanup();
     return status;

@@ -1,5 +1,6 @@
 /* Real arrays in double. One low order sweeps through them by its short path. All other points are
-   sorted, and those without a real route are gathered for the complex kernel. */
+   sorted, and those without a real route are gathered for the complex kernel. A ratio or a
+   logarithm is made from arrays of values. */
 #include "drivers/point/real.h"
 #include "drivers/array/paired.h"
 #include "drivers/array/short.h"
@@ -137,13 +138,70 @@ static __attribute__((noinline)) cyl_status sort_and_run(array_call *call)
         kept.shared_order = t_shared_order(paired_mask_all(), 0, load_row(call->nu, 0));
     call->own = &kept;
     run_sorted(call);
+    call->own = NULL;
     run_left(call, is_left, words);
     return call->worst;
+}
+
+enum { MOST_BY_PARTS = 1024 };
+
+/* Marks the points that it does not settle. Their number is a multiple of WIDTH. */
+static __attribute__((noinline)) void make_from_parts(array_call *call, uint64_t *is_left)
+{
+    double f[MOST_BY_PARTS], next[MOST_BY_PARTS];
+    const bool is_ratio = call->flags & CYL_RATIO;
+    if (is_ratio) {
+        for (size_t i = 0; i < (call->nu_stride ? call->n : 1); i++)
+            f[i] = call->nu[i * call->nu_stride] + 1;
+        array_call upper = array_call_for(call->kind, CYL_SCALED, call->n, f, call->nu_stride != 0,
+                                          call->z, next, NULL);
+        KERNEL(array_real)(&upper);
+    }
+    array_call lower = array_call_for(call->kind, CYL_SCALED, call->n, call->nu, call->nu_stride,
+                                      call->z, f, NULL);
+    KERNEL(array_real)(&lower);
+    for (size_t i = 0; i < call->n; i += WIDTH) {
+        const t_from_parts made = t_form_from_parts(
+            paired_mask_all(), (int)call->kind, (int)call->flags,
+            load_row(call->nu + i * call->nu_stride, call->nu_stride), load_row(call->z + i, 1),
+            load_row(f + i, 1), load_row((is_ratio ? next : f) + i, 1));
+        for (size_t h = 0, first = i; h < 2; h++, first += LANES) {
+            const mask is_settled = made.is_settled.half[h], is_real = made.is_real.half[h];
+            const unsigned left = mask_bits(mask_not(is_settled));
+            /* The place of a point that is left may still hold its argument. */
+            const lanes values = blend(is_settled, blend(is_real, made.value.half[h], splat(NAN)),
+                                       load_row(call->z + i, 1).half[h]);
+            memcpy(call->out + first, &values, sizeof values);
+            is_left[first / 64] |= (uint64_t)left << first % 64;
+            if (call->status || mask_any(mask_not(is_real))) {
+                array_call own = slice_of(call, ARRAY_TYPE, first, LANES);
+                note_statuses(&own, in_order, blend(is_real, splat(CYL_OK), splat(CYL_DOMAIN)),
+                              left);
+                call->worst = own.worst;
+            }
+        }
+    }
+}
+
+static __attribute__((noinline)) cyl_status run_by_parts(array_call *call)
+{
+    const size_t rows = call->n - call->n % WIDTH;
+    for (size_t first = 0; first < rows; first += MOST_BY_PARTS) {
+        array_call slice = slice_of(call, ARRAY_TYPE, first,
+                                    rows - first < MOST_BY_PARTS ? rows - first : MOST_BY_PARTS);
+        uint64_t is_left[MOST_BY_PARTS / 64] = {0};
+        make_from_parts(&slice, is_left);
+        run_left(&slice, is_left, MOST_BY_PARTS / 64);
+        call->worst = slice.worst;
+    }
+    return call->worst = run_singles(*call, ARRAY_TYPE, rows);
 }
 
 cyl_status KERNEL(array_real)(array_call *call)
 {
     const int kind = (int)call->kind, flags = (int)call->flags;
+    if (t_is_made_of_parts(paired_mask_all(), kind, flags))
+        return run_by_parts(call);
     const size_t n = call->n;
     cyl_status *status = call->status;
     const bool sweeps = call->nu_stride == 0 && SHORT_KERNEL(can_sweep)(kind, flags, *call->nu);

@@ -49,6 +49,25 @@ static __attribute__((noinline)) cyl_status by_complex_call(cyl_kind kind, unsig
     return KERNEL(real_part)(kind, flags, nu, x, value, status, out);
 }
 
+/* A ratio or a logarithm. Quad keeps the complex call, which has guard bits for its last step. */
+static __attribute__((noinline)) cyl_status by_parts(cyl_kind kind, unsigned flags, api_real nu,
+                                                     api_real x, api_real *out,
+                                                     complex_function *function)
+{
+#ifndef CYLX_QUAD
+    double f, next = 0;
+    KERNEL(eval_real)(kind, CYL_SCALED, nu, x, &f, function);
+    if (flags & CYL_RATIO)
+        KERNEL(eval_real)(kind, CYL_SCALED, nu + 1, x, &next, function);
+    const t_from_parts made = t_form_from_parts((int)kind, (int)flags, nu, x, f, next);
+    if (made.is_settled) {
+        *out = made.is_real ? made.value : NAN;
+        return made.is_real ? CYL_OK : CYL_DOMAIN;
+    }
+#endif
+    return by_complex_call(kind, flags, nu, x, out, function);
+}
+
 static __attribute__((noinline)) cyl_status by_real_route(cyl_kind kind, unsigned flags,
                                                           api_real nu, api_real x, api_real *out,
                                                           complex_function *function)
@@ -56,7 +75,8 @@ static __attribute__((noinline)) cyl_status by_real_route(cyl_kind kind, unsigne
     const bool is_ordinary = __builtin_isfinite(x) && (x != 0 || cylx_is_airy(kind)) &&
                              fabs((double)nu) < CYLX_ORDER_LIMIT;
     if (!is_ordinary || !t_has_real_form((int)kind, (int)flags))
-        return by_complex_call(kind, flags, nu, x, out, function);
+        return (t_is_made_of_parts((int)kind, (int)flags) && x > 0 ? by_parts : by_complex_call)(
+            kind, flags, nu, x, out, function);
     const t_order order = t_called_order(0, from_native(nu));
     const int key = (int)t_real_route_key((int)kind, &order, from_native(x));
     if (key % KEY_FRAME == NO_METHOD)
