@@ -71,16 +71,12 @@ def test_ulps_broadcasts_and_takes_forms_and_a_direction():
     assert ulps("I", 0, 800, greatest, rounding="down") == 0 < ulps("I", 0, 800, greatest)
 
 
-def test_a_form_is_scored_rightly_or_refused():
-    x = points(50)
-    for name, flag in FLAGS.items():
-        found = cylinder.rounded("J", 1.25, x + 0j, **{name: True})
-        if flag & cylinder._oracle.SCORED_FLAGS:
-            report = assert_accurate("J", 1.25, x + 0j, found, tolerance=1, **{name: True})
-            assert report.correctly_rounded == 50 and report.eps["worst"] > 0.1
-        else:
-            with pytest.raises(ValueError, match=name):
-                ulps("J", 1.25, x, found, **{name: True})
+@pytest.mark.parametrize("name", FLAGS)
+def test_every_form_is_scored(name):
+    z = points(50, complex)
+    found = cylinder.rounded("J", 1.25, z, **{name: True})
+    report = assert_accurate("J", 1.25, z, found, tolerance=1, **{name: True})
+    assert report.correctly_rounded == 50 and report.eps["worst"] > 0.1
 
 
 def test_inputs_that_the_function_cannot_have_seen_are_refused():

@@ -41,7 +41,6 @@ _Criterion = tuple[float, float, Optional[str]]
 _Domain = tuple[_Subject, bool, bool, NDArray[np.longdouble]]
 
 ROUND_POINTS: int  # at most
-SCORED_FLAGS: int  # the forms whose amplitude is known
 
 # A row has the two parts of the order, the argument and the result. The arrays are contiguous, and
 # testing/_judge.py has the type of a finding.

@@ -231,10 +231,5 @@ int add_judge(PyObject *module)
     _Static_assert(VERDICTS == 8 && LOST_DIGITS == 3, "cylinder/testing/_report.py names them");
     if (PyModule_AddFunctions(module, methods) < 0)
         return -1;
-    unsigned known = 0;
-    for (int i = 0; i < FORMS; i++)
-        known |= forms[i].flag;
-    if (PyModule_AddIntConstant(module, "SCORED_FLAGS", known) < 0)
-        return -1;
     return PyModule_AddIntMacro(module, ROUND_POINTS);
 }

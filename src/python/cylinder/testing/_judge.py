@@ -57,8 +57,6 @@ class Judge:
                  rounding: Optional[Rounding]) -> None:
         check_kind(kind)
         self.kind, self.flags, self.real = kind, flags_of_forms(kind, forms), real
-        if others := self.flags & ~_oracle.SCORED_FLAGS:
-            raise ValueError(f"the form {' and '.join(names_of(others))} cannot be scored")
         if rounding is not None and (not isinstance(rounding, str) or rounding not in ROUNDINGS):
             raise ValueError(f"rounding must be one of {', '.join(map(repr, ROUNDINGS))}, "
                              f"not {rounding!r}")
