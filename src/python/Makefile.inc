@@ -10,6 +10,7 @@ EXTRA_DIST += src/python/LICENSE src/python/MANIFEST.in src/python/pyproject.tom
 	src/python/cylinder/_core.pyi src/python/cylinder/_forms.py \
 	src/python/cylinder/_functions.py src/python/cylinder/_named.py \
 	src/python/cylinder/_named.pyi src/python/cylinder/_plan.py \
+	src/python/cylinder/_kelvin.py src/python/cylinder/_riccati.py \
 	src/python/cylinder/_sequences.py src/python/cylinder/_zeros.py src/python/cylinder/py.typed
 
 # Its side of Numba, JAX and PyTorch.

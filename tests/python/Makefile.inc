@@ -7,6 +7,7 @@ EXTRA_DIST += tests/python/package.sh tests/python/pytest.ini tests/python/commo
 EXTRA_DIST += tests/python/test_mp.py tests/python/test_mp_inputs.py \
 	tests/python/test_mp_threads.py tests/python/test_rounded.py tests/python/bench_mp.py \
 	tests/python/test_testing.py
+EXTRA_DIST += tests/python/test_kelvin.py
 CLEANFILES += check-python.log tests/python/package.log tests/python/package.trs
 
 .PHONY: check-python

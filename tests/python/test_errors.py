@@ -105,7 +105,7 @@ def test_ordinary_input_raises_nothing(name):
     v = np.round(4 * points(2000, seed=2)) / 4
     tame = [points(2000, complex)] + ([] if name in ("log_jv", "log_yv") else [points(2000)])
     with np.errstate(all="raise"):
-        for z in tame:
+        for z in tame[1:] if name in cylinder._kelvin.__all__ else tame:
             assert np.isfinite(function(*(v, z)[-function.nin:])).all()
 
 

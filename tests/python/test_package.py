@@ -58,6 +58,7 @@ def test_the_stub_lists_the_ufuncs():
     assert (PACKAGE / "py.typed").exists()
     stub = ast.parse((PACKAGE / "_named.pyi").read_text())
     assert ({line.target.id for line in stub.body if isinstance(line, ast.AnnAssign)}
+            | set(cylinder._kelvin.__all__)
             == {name for name in cylinder.__all__ if isinstance(getattr(cylinder, name), np.ufunc)})
 
 

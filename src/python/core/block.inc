@@ -45,8 +45,39 @@ static cyl_status call_real(const function *f, const block *b)
     return worst;
 }
 
+/* The order is 0. As in SciPy, ber and bei are continued to x < 0 as even functions. */
+static cyl_status call_kelvin(const function *f, const block *b)
+{
+    const size_t parts = b->out_parts;
+    cyl_status worst = CYL_OK;
+    for (size_t done = 0; done < b->count; done += SUMMED_AT_ONCE) {
+        const size_t count = b->count - done < SUMMED_AT_ONCE ? b->count - done : SUMMED_AT_ONCE;
+        real x[SUMMED_AT_ONCE];
+        cplx values[SUMMED_AT_ONCE];
+        const real *z = b->z + done * parts;
+        for (size_t i = 0; i < count; i++)
+            x[i] = f->kind == CYL_J && z[i * parts] < 0 ? -z[i * parts] : z[i * parts];
+        TYPED(cyl_kelvin)(f->kind, f->flags & CYL_DERIVATIVE, count, b->nu, 0, x, values, b->status + done);
+        for (size_t i = 0; i < count; i++) {
+            const cplx value = (f->flags & CYL_DERIVATIVE) && z[i * parts] < 0 ? -values[i] : values[i];
+            real *out = b->out + (done + i) * parts;
+            out[parts - 1] = __imag__ value;
+            if (f->flags & KELVIN_RE)
+                out[0] = __real__ value;
+            cyl_status *status = &b->status[done + i];
+            /* The infinity may be in the other part. */
+            if (parts == REAL && __builtin_isfinite(*out) && *status != CYL_UNDERFLOW)
+                *status = CYL_OK;
+            worst = *status > worst ? *status : worst;
+        }
+    }
+    return worst;
+}
+
 static cyl_status call_library(const function *f, const block *b)
 {
+    if (f->flags & KELVIN)
+        return call_kelvin(f, b);
     if (b->out_parts == REAL)
         return call_real(f, b);
     const cplx *z = (const cplx *)b->z;

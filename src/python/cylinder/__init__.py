@@ -6,6 +6,7 @@ In place of scipy.special:
     airy, airye
     jvp, yvp, ivp, kvp, h1vp, h2vp
     spherical_jn, spherical_yn, spherical_in, spherical_kn
+    ber, bei, ker, kei, berp, beip, kerp, keip, kelvin, riccati_jn, riccati_yn
     jn_zeros, yn_zeros, jnp_zeros, ynp_zeros, ai_zeros, bi_zeros
 
 Beyond it:
@@ -32,8 +33,10 @@ from . import _core
 from ._core import isa as isa
 from ._forms import ufunc as ufunc
 from ._functions import *
+from ._kelvin import *
 from ._named import *
 from ._plan import Plan as Plan
+from ._riccati import *
 from ._sequences import *
 from ._zeros import *
 

@@ -4,6 +4,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 VERSION: str
+KELVIN_RE: int
+KELVIN_IM: int
 HIGHEST_DERIVATIVE: int
 HAS_LONG_DOUBLE_LOOP: int  # 1 if loops may have the types longdouble and clongdouble
 

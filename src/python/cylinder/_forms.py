@@ -3,6 +3,7 @@
 import contextlib
 import functools
 import re
+import textwrap
 
 import numpy as np
 
@@ -13,6 +14,19 @@ from ._arguments import (AIRY, FLAGS, HANKEL, KINDS, REAL_ORDER_FLAGS, Kind, che
 # For every ufunc, what each output computes (a kind, flags and further derivatives), and the order
 # if that is no input. Numba, JAX and PyTorch know the ufuncs from here.
 FORMULAS: dict[np.ufunc, tuple[tuple[tuple[int, int, int], ...], float]] = {}
+
+
+def docstring(summary: str, parameters: dict[str, str], result: str) -> str:
+    def indented(text: str) -> str:
+        return textwrap.indent(textwrap.fill(text, 72), "    ")
+
+    return "\n".join([
+        textwrap.fill(summary, 76), "", "Parameters", "----------",
+        *(f"{name} : array_like\n{indented(text)}" for name, text in parameters.items()),
+        "out, where, dtype, ...", indented("As for any ufunc."), "", "Returns", "-------",
+        "scalar or ndarray", indented(result), "", "Notes", "-----",
+        "Poles, overflow, underflow and invalid input are reported as numpy.errstate says.",
+    ])
 
 
 def type_numbers(loops: list[str]) -> bytes:

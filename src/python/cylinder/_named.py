@@ -1,12 +1,10 @@
 """The ufuncs that have names of their own. _named.pyi lists them."""
 
-import textwrap
-
 import numpy as np
 
 from . import _core
 from ._arguments import AIRY, HANKEL, REAL_ORDER_FLAGS
-from ._forms import loops_with_order, make, make_of_argument
+from ._forms import docstring, loops_with_order, make, make_of_argument
 
 __all__: list[str] = []
 
@@ -24,19 +22,6 @@ ARGUMENT = ("The argument, real or complex. The cut is the negative real axis, w
             "zero imaginary part picks the side.")
 REAL_RESULT = ("Real for real input, and then NaN where the value is not real. Pass a complex z "
                "for such values.")
-
-
-def docstring(summary: str, parameters: dict[str, str], result: str) -> str:
-    def indented(text: str) -> str:
-        return textwrap.indent(textwrap.fill(text, 72), "    ")
-
-    return "\n".join([
-        textwrap.fill(summary, 76), "", "Parameters", "----------",
-        *(f"{name} : array_like\n{indented(text)}" for name, text in parameters.items()),
-        "out, where, dtype, ...", indented("As for any ufunc."), "", "Returns", "-------",
-        "scalar or ndarray", indented(result), "", "Notes", "-----",
-        "Poles, overflow, underflow and invalid input are reported as numpy.errstate says.",
-    ])
 
 
 def define(made: np.ufunc) -> None:
