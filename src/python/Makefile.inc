@@ -15,7 +15,11 @@ EXTRA_DIST += src/python/LICENSE src/python/MANIFEST.in src/python/pyproject.tom
 
 # Its side of Numba, JAX and PyTorch.
 EXTRA_DIST += src/python/core/broadcast.c src/python/core/broadcast.h src/python/core/compiled.c \
-	src/python/core/compiled.h src/python/cylinder/_numba.py
+	src/python/core/compiled.h src/python/core/chain_rule.c src/python/core/chain_rule.h \
+	src/python/core/frameworks.c src/python/core/frameworks.h src/python/core/partials.c \
+	src/python/core/partials.h src/python/core/xla.c src/python/core/xla.h \
+	src/python/cylinder/_differentiable.py src/python/cylinder/_numba.py \
+	src/python/cylinder/jax.py src/python/cylinder/torch.py
 
 PYTHON_LINT_FLAGS = `$${PYTHON:-/usr/bin/python3} -c 'import numpy, sysconfig; \
 	print("-isystem", sysconfig.get_path("include"), "-isystem", numpy.get_include())'`

@@ -13,7 +13,8 @@ done
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 make -s distdir distdir="$work/release"
-CYLINDER_BUILD_DIR=$(pwd) "$python" -m pip install --quiet --no-index --no-build-isolation \
-    --no-deps --target "$work/site" "$work/release/src/python"
+CYLINDER_BUILD_DIR=$(pwd) CYLINDER_MPFR=no "$python" -m pip install --quiet --no-index \
+    --no-build-isolation --no-deps --target "$work/site" "$work/release/src/python"
 cd "$work"
-PYTHONPATH=$work/site PYTHONDONTWRITEBYTECODE=1 "$python" -m pytest -q "$tests"
+PYTHONPATH=$work/site PYTHONDONTWRITEBYTECODE=1 TORCHINDUCTOR_CACHE_DIR=$work/inductor \
+    "$python" -m pytest -q "$tests"

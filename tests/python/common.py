@@ -9,7 +9,7 @@ import mpmath
 import numpy as np
 import pytest
 
-TOP = Path(__file__).parents[2]
+TOP = Path(__file__).resolve().parents[2]
 EPS = np.finfo(float).eps
 NAMES = {"J": "jv", "Y": "yv", "I": "iv", "K": "kv", "H1": "hankel1", "H2": "hankel2"}
 AT_ORDER = "j0 j1 y0 y1 i0 i1 k0 k1 i0e i1e k0e k1e".split()

@@ -17,15 +17,20 @@ static bool try_single_call(const function *f, const array *nu, const array *z, 
                     (cyl_complex *)out->data) < CYL_DOMAIN;
 }
 
-void evaluate(const int64_t *words, const array *arrays)
+void fill_values(const function *f, const array *arrays)
 {
-    const function own = function_of(words);
-    if (try_single_call(&own, &arrays[0], &arrays[1], &arrays[2]))
+    if (try_single_call(f, &arrays[0], &arrays[1], &arrays[2]))
         return;
-    const formula f = {.inputs = 2, .outputs = 1, .functions = {own}};
+    const formula whole = {.inputs = 2, .outputs = 1, .functions = {*f}};
     const char types[] = {(char)arrays[0].type, (char)arrays[1].type, (char)arrays[2].type};
-    typed_formula loop = {&f, types};
+    typed_formula loop = {&whole, types};
     postpone_signals(true);
     broadcast(run_loop, &loop, arrays, 3);
     postpone_signals(false);
+}
+
+void evaluate(const int64_t *words, const array *arrays)
+{
+    const function f = function_of(words);
+    fill_values(&f, arrays);
 }

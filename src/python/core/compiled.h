@@ -16,6 +16,9 @@ static inline function function_of(const int64_t *words)
 }
 
 /* The arrays are the order, the argument and the result. It needs no GIL, and never takes it. */
+void fill_values(const function *f, const array *arrays);
+
+/* The same for Numba. */
 void evaluate(const int64_t *words, const array *arrays);
 
 #endif

@@ -5,8 +5,8 @@
 #include <stdbool.h>
 #include <string.h>
 
-#include "compiled.h"
 #include "errors.h"
+#include "frameworks.h"
 #include "sequence.h"
 #include "shared.h"
 
@@ -142,19 +142,11 @@ static PyObject *isa(PyObject *module, PyObject *args)
     return PyUnicode_FromString(cyl_isa());
 }
 
-static PyObject *address_of_evaluate(PyObject *module, PyObject *args)
-{
-    (void)module;
-    (void)args;
-    return PyLong_FromSize_t((uintptr_t)evaluate);
-}
-
 static PyMethodDef methods[] = {
     {"make_ufunc", make_ufunc, METH_VARARGS, NULL},
     {"make_plan", make_plan, METH_VARARGS, NULL},
     {"fill_sequences", fill_sequences, METH_VARARGS, NULL},
     {"fill_zeros", fill_zeros, METH_VARARGS, NULL},
-    {"address_of_evaluate", address_of_evaluate, METH_NOARGS, NULL},
     {"isa", isa, METH_NOARGS, "The instruction set in use: 'baseline', 'avx2' or 'avx512'."},
     {NULL, NULL, 0, NULL},
 };
@@ -197,7 +189,8 @@ static bool add_contents(PyObject *module)
     for (size_t i = 0; i < LENGTH(constants); i++)
         if (PyModule_AddIntConstant(module, constants[i].name, constants[i].value) < 0)
             return false;
-    if (PyModule_AddStringConstant(module, "VERSION", cyl_version()) < 0)
+    if (PyModule_AddStringConstant(module, "VERSION", cyl_version()) < 0 ||
+        PyModule_AddFunctions(module, framework_methods) < 0)
         return false;
     return add_new(module, "report_sequence", new_reporter("sequence")) &&
            add_new(module, "shared_calls", PyCapsule_New((void *)&own_calls, SHARED_CALLS, NULL));

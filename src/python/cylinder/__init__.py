@@ -19,6 +19,7 @@ Beyond it:
     sequence, sequence_and_derivative, for consecutive orders
     zeros, from any index on
     Plan, for one function at very many points
+    cylinder.jax and cylinder.torch, to be imported, for derivatives; Numba needs no import
 
 Where it is built with MPFR:
     rounded, for correctly rounded arrays

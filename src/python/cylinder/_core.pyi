@@ -51,3 +51,9 @@ def fill_zeros(kind: int, flags: int, v: float, first: int, out: NDArray[np.floa
 
 # Of the C function in core/compiled.h.
 def address_of_evaluate() -> int: ...
+
+# A capsule with the C function of core/xla.h.
+def xla_handler() -> object: ...
+
+# The C function of core/partials.h. The words are contiguous.
+def fill_partials(words: NDArray[np.int64], arrays: tuple[NDArray[Any], ...], /) -> None: ...
