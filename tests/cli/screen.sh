@@ -46,7 +46,8 @@ agrees() {
 hard_points 0 >points.txt
 for form in J 'Y --derivative' 'I --spherical --derivative' 'K --scaled' 'H1 --spherical' \
     'J --log' 'Y --ratio' 'H2 --ratio --log --derivative' 'Y --order-derivative' \
-    'K --order-derivative --log' 'J --order-derivative --derivative --spherical'; do
+    'K --order-derivative --log' 'J --normalized' 'I --normalized --log' \
+    'J --order-derivative --derivative --spherical'; do
     # shellcheck disable=SC2086 # a function and its options
     set -- $form
     cylinder eval "$@" --input points.txt | spoiled >results.txt

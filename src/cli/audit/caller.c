@@ -16,6 +16,10 @@
 
 #include "cli/fail.h"
 
+#ifndef MSG_NOSIGNAL /* as on older macOS */
+#define MSG_NOSIGNAL 0
+#endif
+
 enum {
     TICKS = 4, /* in a timeout. Counting them, a run that was suspended sees no hang. */
     LOADING_TIMEOUTS = 15,

@@ -139,7 +139,8 @@ static void oscillation(struct batch *b, unsigned flags, const rough_complex *va
     }
 }
 
-/* Adds A / |f| to each amplitude, for one member f of a ratio, or the argument of a logarithm. */
+/* Adds A / |f| to each amplitude, for one member f of a ratio, or the function under a logarithm
+   or a normalizing factor. */
 static void add_spread(struct batch *b)
 {
     const unsigned form = (b->f.flags & (CYL_DERIVATIVE | CYL_SPHERICAL)) | CYL_SCALED;
@@ -216,7 +217,7 @@ static void in_the_order(struct batch *b, const struct estimate *here)
 
 bool can_estimate(struct function f, enum rung rung)
 {
-    const unsigned known = CYLX_NONREAL_FLAGS | CYL_ORDER_DERIVATIVE | CYL_QUICK;
+    const unsigned known = CYLX_NONREAL_FLAGS | CYL_ORDER_DERIVATIVE | CYL_NORMALIZED | CYL_QUICK;
     return !(f.flags & ~known) &&
            (rung == BY_DOUBLE ? !(f.flags & CYL_ORDER_DERIVATIVE) : CYL_HAVE_QUAD);
 }
@@ -239,7 +240,7 @@ void estimate_points(struct function f, enum rung rung, bool on_axis, const stru
                                    .status = b->call[i].status};
     if (f.flags & CYL_ORDER_DERIVATIVE)
         in_the_order(b, out);
-    else if (f.flags & (CYL_RATIO | CYL_LOG))
+    else if (f.flags & (CYL_RATIO | CYL_LOG | CYL_NORMALIZED))
         composite(b);
     else
         oscillation(b, b->f.flags, b->value, b->amplitude);
