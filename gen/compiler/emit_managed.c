@@ -26,7 +26,7 @@ const char *address_of(const char *lvalue)
     return format("&%s", lvalue);
 }
 
-/* The C name of `init` or `set` for a type. */
+/* The C name of `init`, `place` or `set` for a type. */
 static const char *method(const Type *type, const char *verb)
 {
     return type->kind == TYPE_STRUCT ? format("t_%s_%s", type->name, verb)
@@ -39,6 +39,24 @@ static void initialise(Emitter *emitter, const Type *type, const char *lvalue)
         line(emitter, "%s(ctx, %s);", method(type, "init"), address_of(lvalue));
     else
         line(emitter, "%s = 0;", lvalue);
+}
+
+/* Gives the numbers in a variable their room, and no value. */
+static void place(Emitter *emitter, const Type *type, const char *lvalue)
+{
+    if (is_managed(emitter, type))
+        line(emitter, "%s(ctx, %s);", method(type, "place"), address_of(lvalue));
+}
+
+/* A complex number counts twice. */
+static int numbers_in(const Type *type)
+{
+    if (type->kind != TYPE_STRUCT)
+        return (type->kind >= TYPE_REAL) + (type->kind == TYPE_CPLX || type->kind == TYPE_WCPLX);
+    int count = 0;
+    for (int i = 0; i < type->fields.count; i++)
+        count += numbers_in(((const Variable *)type->fields.items[i])->type);
+    return count;
 }
 
 static void copy(Emitter *emitter, const Type *type, const char *to, const char *from)
@@ -59,6 +77,13 @@ void managed_struct_support(Emitter *emitter, const Type *type)
     for (int i = 0; i < type->fields.count; i++) {
         const Variable *field = type->fields.items[i];
         initialise(emitter, field->type, format("out->%s", field->c_name));
+    }
+    close_brace(emitter);
+    open_brace(emitter, format("CYLC_INLINE void %s(context *ctx CYLC_UNUSED, %s *out CYLC_UNUSED)",
+                               method(type, "place"), name));
+    for (int i = 0; i < type->fields.count; i++) {
+        const Variable *field = type->fields.items[i];
+        place(emitter, field->type, format("out->%s", field->c_name));
     }
     close_brace(emitter);
     open_brace(emitter, format(head, method(type, "set"), name, format(", const %s *a", name)));
@@ -237,12 +262,17 @@ void managed_body(Emitter *emitter)
     emit_parameters_and_statements(emitter);
     emitter->out = out;
 
-    if (emitter->slots.count > 0)
+    int numbers = 0;
+    for (int i = 0; i < emitter->slots.count; i++)
+        numbers += numbers_in(((const Slot *)emitter->slots.items[i])->type);
+    if (numbers > 0) {
         enter_scope(emitter);
+        line(emitter, "reserve(ctx, %d);", numbers);
+    }
     for (int i = 0; i < emitter->slots.count; i++) {
         const Slot *slot = emitter->slots.items[i];
         line(emitter, "%s %s;", c_type(emitter, slot->type), slot->name);
-        initialise(emitter, slot->type, slot->name);
+        place(emitter, slot->type, slot->name);
     }
     emit_parameters_and_statements(emitter);
 }

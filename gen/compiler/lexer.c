@@ -9,8 +9,8 @@
 #include <string.h>
 
 static const char keywords[] =
-    "const else enum false for for_each if inline noinline rare return struct true typedef void "
-    "while";
+    "const else enum false for for_each if inline managed noinline rare return struct true "
+    "typedef void while";
 static const char foreign_keywords[] =
     "auto break case char continue default do double extern float goto long register restrict "
     "short signed sizeof static switch union unsigned volatile";

@@ -30,7 +30,7 @@ int main(int argc, char **argv)
     List tokens = {0};
     for (int i = 4; i < argc; i++)
         read_tokens(argv[i], &tokens);
-    Program program = {0};
+    Program program = {.is_managed = same(argv[1], "managed")};
     parse_program(tokens, &program);
 
     Text output = {0};

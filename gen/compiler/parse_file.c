@@ -184,9 +184,21 @@ static void gather_cases(const List *functions)
     }
 }
 
+/* Gives a prototype the body `return 0;`, or `return {0};` for a struct. */
+static void return_zero(Function *function)
+{
+    Stmt *stmt = new_stmt(STMT_RETURN, function->at);
+    const bool is_plain = is_one_of(function->result_name, "int bool rough real cplx wide wcplx");
+    stmt->value = new_expr(is_plain ? EXPR_INT : EXPR_BRACES, function->at, "0");
+    push(&function->body, stmt);
+    function->is_prototype = false;
+    function->inlining = INLINE_ALWAYS;
+}
+
 static void parse_function(Parser *parser)
 {
     Function *function = allocate(sizeof *function);
+    const bool is_managed_only = accept(parser, "managed");
     function->is_rare = accept(parser, "rare");
     if (function->is_rare || accept(parser, "noinline"))
         function->inlining = INLINE_NEVER;
@@ -207,8 +219,12 @@ static void parse_function(Parser *parser)
     }
     expect(parser, ")");
     function->is_prototype = accept(parser, ";");
+    if (is_managed_only && !function->is_prototype)
+        fail(function->at, "only a prototype can be managed");
     if (!function->is_prototype)
         function->body = parse_block(parser);
+    else if (is_managed_only && !parser->program->is_managed)
+        return_zero(function);
     push(&parser->program->declarations, function);
 }
 

@@ -129,6 +129,7 @@ typedef struct {
 } Constant;
 
 typedef struct {
+    bool is_managed;                       /* has the back end the prototypes marked so? */
     List constants, structs, declarations; /* as parsed */
     List folders;                          /* of the files, in order: the layers */
     List struct_types;                     /* each after the types of its fields */

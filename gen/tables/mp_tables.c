@@ -4,9 +4,12 @@
 #include <stdlib.h>
 
 #include "backend/mp/table.h"
+#include "series.h"
 #include "tables.h"
 
 enum { LONG_BITS = LONG_TABLE_BITS + 256 };
+
+#define HIDDEN_EXTERN "__attribute__((visibility(\"hidden\"))) extern "
 
 /* The words of all entries. A header has no entries, so the costly ones are not computed for it. */
 typedef struct {
@@ -52,6 +55,47 @@ static void put_int(emitter *out, long value)
     put_text(out, text);
 }
 
+/* The first coefficients of a power series, in fixed point. */
+static void put_in_fixed_point(emitter *out, const char *name, mpfr_t *c)
+{
+    printf("%sconst mp_limb_t %s[]%s", out->header ? HIDDEN_EXTERN : "\n", name,
+           out->header ? ";\n" : " = {");
+    if (out->header)
+        return;
+    mpfr_t scaled;
+    mpz_t digits;
+    mpfr_init2(scaled, LONG_BITS);
+    mpz_init(digits);
+    for (int n = 0; n < FIXED_TERMS; n++) {
+        uint64_t words[FIXED_WORDS] = {0};
+        mpfr_mul_2ui(scaled, c[n], 64 * FIXED_WORDS - FIXED_WHOLE_BITS, MPFR_RNDN);
+        mpfr_get_z(digits, scaled, MPFR_RNDN);
+        mpz_fdiv_r_2exp(digits, digits, (mp_bitcnt_t)64 * FIXED_WORDS);
+        mpz_export(words, NULL, -1, sizeof *words, 0, 0, digits);
+        for (int i = 0; i < FIXED_WORDS; i++)
+            printf("%sW(0x%" PRIx64 "u),", i % 4 ? "" : "\n", words[i]);
+    }
+    printf("\n};\n");
+    mpz_clear(digits);
+    mpfr_clear(scaled);
+}
+
+/* The coefficients of exp, 1 / n!, or those of atanh, 1 / (2n + 1). They fall, so each is its own
+   envelope. */
+static void put_falling(emitter *out, const char *name, const char *envelope, bool of_exp)
+{
+    mpfr_t *c = cylx_numbers_new(FIXED_TERMS, LONG_BITS);
+    BEGIN_TABLE(out, "int16_t", envelope, FIXED_TERMS);
+    for (unsigned n = 0; n < FIXED_TERMS; n++) {
+        mpfr_set_ui(c[n], 1, MPFR_RNDN);
+        if (n > 0)
+            mpfr_div_ui(c[n], c[of_exp ? n - 1 : 0], of_exp ? n : 2 * n + 1, MPFR_RNDN);
+        put_int(out, mpfr_get_exp(c[n]));
+    }
+    put_in_fixed_point(out, name, c);
+    cylx_numbers_free(c, FIXED_TERMS);
+}
+
 /* An exponent that bounds every coefficient from GAMMA_TERMS on: by Cauchy's estimate on |mu| = R,
    |c[n]| <= e^(pi R) (R - 1)! / R^n (docs/proofs.md, "Gamma"). */
 static long gamma_tail_exponent(void)
@@ -93,6 +137,7 @@ static void put_gamma(pool *to)
     BEGIN_TABLE(to->out, "int16_t", "cylx_mp_gamma_envelope", GAMMA_TERMS);
     for (int n = 0; n < GAMMA_TERMS; n++)
         put_int(to->out, envelope[n]);
+    put_in_fixed_point(to->out, "cylx_mp_gamma_fixed", c);
     cylx_numbers_free(c, GAMMA_TERMS);
 }
 
@@ -109,10 +154,37 @@ static void put_debye(pool *to, mpfr_ptr value)
     cylx_debye_clear(&row);
 }
 
+static void put_constants(pool *to)
+{
+    mpfr_t *c = new_constants(LONG_BITS);
+    BEGIN_TABLE(to->out, "table_entry", "cylx_mp_constants", CONSTANT_COUNT);
+    for (int i = 0; i < CONSTANT_COUNT; i++)
+        put_entry(to, c[i], LONG_TABLE_BITS);
+    cylx_numbers_free(c, CONSTANT_COUNT);
+}
+
+/* Ai, Ai', Bi and Bi' at 0. Bi = sqrt(3) Ai, Bi' = -sqrt(3) Ai', and the Wronskian is 1 / pi. */
+static void put_airy(pool *to, mpfr_ptr root)
+{
+    mpfr_t *f = cylx_numbers_new(4, LONG_BITS);
+    mpfr_sqrt_ui(root, 3, MPFR_RNDN);
+    cylx_ai_at_zero(f[0]);
+    mpfr_mul(f[2], f[0], root, MPFR_RNDN);
+    mpfr_const_pi(f[3], MPFR_RNDN);
+    mpfr_mul(f[3], f[3], f[0], MPFR_RNDN);
+    mpfr_d_div(f[3], 0.5, f[3], MPFR_RNDN);
+    mpfr_div(f[1], f[3], root, MPFR_RNDN);
+    mpfr_neg(f[1], f[1], MPFR_RNDN);
+    BEGIN_TABLE(to->out, "table_entry", "cylx_mp_airy_at_zero", 4);
+    for (int i = 0; i < 4; i++)
+        put_entry(to, f[i], LONG_TABLE_BITS);
+    cylx_numbers_free(f, 4);
+}
+
 static void put_words(const pool *from)
 {
     if (from->out->header) {
-        printf("__attribute__((visibility(\"hidden\"))) extern const mp_limb_t cylx_mp_words[];\n");
+        printf(HIDDEN_EXTERN "const mp_limb_t cylx_mp_words[];\n");
         return;
     }
     printf("\nconst mp_limb_t cylx_mp_words[] = {");
@@ -126,9 +198,10 @@ void emit_mp_tables(emitter *out)
     pool to = {out, NULL, 0};
     mpfr_t value;
     mpfr_init2(value, LONG_BITS);
-    cylx_ai_at_zero(value);
-    BEGIN_TABLE(out, "table_entry", "cylx_mp_ai_at_zero", 1);
-    put_entry(&to, value, LONG_TABLE_BITS);
+    put_constants(&to);
+    put_airy(&to, value);
+    put_falling(out, "cylx_mp_exp_fixed", "cylx_mp_exp_envelope", true);
+    put_falling(out, "cylx_mp_atanh_fixed", "cylx_mp_atanh_envelope", false);
     put_gamma(&to);
     put_debye(&to, value);
     put_words(&to);

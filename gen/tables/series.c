@@ -61,10 +61,9 @@ int economise(series c, int terms, double allowed, double low, double high)
     return (int)n + 1;
 }
 
-void emit_constants(emitter *out, const char *name, int parts)
+mpfr_t *new_constants(mpfr_prec_t bits)
 {
-    enum { COUNT = 7 };
-    mpfr_t *c = cylx_numbers_new(COUNT, TABLE_BITS);
+    mpfr_t *c = cylx_numbers_new(CONSTANT_COUNT, bits);
     mpfr_const_pi(c[0], MPFR_RNDN);
     mpfr_div_ui(c[1], c[0], 2, MPFR_RNDN);
     mpfr_ui_div(c[2], 2, c[0], MPFR_RNDN);
@@ -72,8 +71,14 @@ void emit_constants(emitter *out, const char *name, int parts)
     mpfr_sqrt(c[4], c[2], MPFR_RNDN);
     mpfr_const_log2(c[5], MPFR_RNDN);
     mpfr_sqrt_ui(c[6], 3, MPFR_RNDN);
-    BEGIN_TABLE(out, "double", name, COUNT, parts);
-    for (int i = 0; i < COUNT; i++)
+    return c;
+}
+
+void emit_constants(emitter *out, const char *name, int parts)
+{
+    mpfr_t *c = new_constants(TABLE_BITS);
+    BEGIN_TABLE(out, "double", name, CONSTANT_COUNT, parts);
+    for (int i = 0; i < CONSTANT_COUNT; i++)
         put_split(out, c[i], parts);
-    cylx_numbers_free(c, COUNT);
+    cylx_numbers_free(c, CONSTANT_COUNT);
 }

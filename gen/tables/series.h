@@ -29,7 +29,10 @@ void gamma_part_coefficients(series c, int odd);
    stays below `allowed`. Returns the number of coefficients that are left. */
 int economise(series c, int terms, double allowed, double low, double high);
 
-/* The contract's constants in the order of its enum, each as a sum of `parts` doubles. */
+/* The contract's constants in the order of its enum, each within three roundings. */
+enum { CONSTANT_COUNT = 7 };
+mpfr_t *new_constants(mpfr_prec_t bits);
+/* The same, each as a sum of `parts` doubles. */
 void emit_constants(emitter *out, const char *name, int parts);
 
 #endif

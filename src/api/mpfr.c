@@ -51,28 +51,30 @@ static cyl_status on_axis(cyl_kind kind, unsigned flags, mpfr_srcptr nu, mpfr_sr
     const bool is_special = !mpfr_regular_p(x) || (nu && !mpfr_number_p(nu));
     const bool minus_zero = is_special && is_minus_zero(kind, flags, nu, x, known);
 
-    /* The argument shares the digits of x, which are only read. */
+    /* The argument shares the digits of x, and the value those of `out`. */
     MPFR_DECL_INIT(zero, MPFR_PREC_MIN);
+    MPFR_DECL_INIT(imaginary, MPFR_PREC_MIN);
     mpfr_set_zero(zero, 1);
     mpc_t z, value;
     *mpc_realref(z) = *x;
     *mpc_imagref(z) = *zero;
-    mpc_init3(value, mpfr_get_prec(out), MPFR_PREC_MIN);
+    *mpc_realref(value) = *out;
+    *mpc_imagref(value) = *imaginary;
     const mpfr_flags_t raised = mpfr_flags_save();
     int both = 0;
     cyl_status status = cyl_eval_mpc(kind, flags, nu, z, value, MPC_RND(rounding, MPFR_RNDA),
                                      ternary ? &both : NULL);
+    *out = *mpc_realref(value);
     if (ternary)
         *ternary = MPC_INEX_RE(both);
     if (known.has_phase && mpfr_regular_p(mpc_imagref(value))) {
         mpfr_flags_restore(raised, MPFR_FLAGS_ALL);
         status = refuse(CYL_DOMAIN, out, ternary);
-    } else if (is_special && mpfr_zero_p(mpc_realref(value))) {
+    } else if (is_special && mpfr_zero_p(out)) {
         mpfr_set_zero(out, minus_zero ? -1 : 1);
-    } else {
-        mpfr_set(out, mpc_realref(value), MPFR_RNDN);
+    } else if (mpfr_nan_p(out)) {
+        mpfr_set_nanflag();
     }
-    mpc_clear(value);
     return status;
 }
 

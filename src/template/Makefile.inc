@@ -18,15 +18,16 @@ TEMPLATES += \
 	src/template/solutions/taylor.cyl \
 	src/template/solutions/airy.cyl \
 	src/template/methods/hankel.cyl \
+	src/template/methods/hankel_bound.cyl \
 	src/template/methods/debye.cyl \
 	src/template/methods/debye_bound.cyl \
 	src/template/methods/fit.cyl \
 	src/template/methods/poles.cyl \
-	src/template/methods/splitting.cyl \
 	src/template/methods/series.cyl \
 	src/template/methods/stirling_series.cyl \
 	src/template/methods/reflection.cyl \
 	src/template/methods/temme.cyl \
+	src/template/methods/whole_order.cyl \
 	src/template/methods/olver.cyl \
 	src/template/methods/turning_steps.cyl \
 	src/template/methods/off_axis.cyl \
@@ -74,6 +75,7 @@ TEMPLATES += \
 	src/template/order_derivative/recurrence.cyl \
 	src/template/order_derivative/even.cyl \
 	src/template/order_derivative/small_orders.cyl \
+	src/template/order_derivative/on_balls.cyl \
 	src/template/order_derivative/dispatcher.cyl \
 	src/template/order_derivative/connection.cyl \
 	src/template/order_derivative/forms.cyl \

@@ -12,13 +12,13 @@ tests_bench_bench_SOURCES += tests/bench/arithmetic.c
 tests_bench_bench_LDADD += src/backend/quad/libtables.la $(QUAD_LIBS)
 endif
 if HAVE_MP
-tests_bench_bench_SOURCES += tests/bench/mp.c tests/bench/rounded.c
+tests_bench_bench_SOURCES += tests/bench/arb_peer.h tests/bench/mp.c tests/bench/rounded.c
 tests_bench_bench_LDADD += libcylinder-mp.la $(MP_LIBS)
-# It reads HAVE_ARB, which a new run of configure may change.
-tests/bench/mp.$(OBJEXT): config.status
+# They read HAVE_ARB, which a new run of configure may change.
+tests/bench/main.$(OBJEXT) tests/bench/mp.$(OBJEXT): config.status
 endif
 if HAVE_ARB
-tests_bench_bench_SOURCES += tests/bench/arb.c
+tests_bench_bench_SOURCES += tests/bench/arb.c tests/bench/reference.c
 tests_bench_bench_LDADD += $(ARB_LIBS)
 endif
 EXTRA_DIST += tests/bench/boost.cpp tests/bench/run.sh tests/bench/map.gp

@@ -1,5 +1,5 @@
 /* Arb as its users call it: at rising precision, until the ball is as narrow as was asked. */
-#include "bench.h"
+#include "arb_peer.h"
 
 #ifdef ARB_IN_FLINT
 #include <flint/acb_hypgeom.h>
@@ -26,27 +26,49 @@ static void hankel(acb_t out, int sign, const acb_t nu, const acb_t z, slong pre
     acb_clear(other);
 }
 
-void arb_points(const batch *points, long bits)
+static void until_narrow(cyl_kind kind, const acb_t nu, const acb_t z, long bits)
 {
     static void (*const functions[])(acb_t, const acb_t, const acb_t, slong) = {
         acb_hypgeom_bessel_j, acb_hypgeom_bessel_y, acb_hypgeom_bessel_i, acb_hypgeom_bessel_k};
-    acb_t nu, z, out;
+    acb_t out;
+    acb_init(out);
+    slong precision = bits + 32;
+    do {
+        if (kind <= CYL_K)
+            functions[kind](out, nu, z, precision);
+        else if (kind >= CYL_AI)
+            acb_hypgeom_airy(kind == CYL_AI ? out : NULL, NULL, kind == CYL_BI ? out : NULL, NULL,
+                             z, precision);
+        else
+            hankel(out, kind == CYL_H1 ? 1 : -1, nu, z, precision);
+        precision *= 2;
+    } while (acb_rel_accuracy_bits(out) < bits);
+    acb_clear(out);
+}
+
+void arb_points(const batch *points, long bits)
+{
+    acb_t nu, z;
     acb_init(nu);
     acb_init(z);
-    acb_init(out);
     for (size_t i = 0; i < points->n; i++) {
         acb_set_d(nu, points->nu[i]);
         acb_set_d_d(z, creal(points->z[i]), cimag(points->z[i]));
-        slong precision = bits + 32;
-        do {
-            if (points->kind <= CYL_K)
-                functions[points->kind](out, nu, z, precision);
-            else
-                hankel(out, points->kind == CYL_H1 ? 1 : -1, nu, z, precision);
-            precision *= 2;
-        } while (acb_rel_accuracy_bits(out) < bits);
+        until_narrow(points->kind, nu, z, bits);
     }
     acb_clear(nu);
     acb_clear(z);
-    acb_clear(out);
+}
+
+void arb_point(cyl_kind kind, mpfr_srcptr nu, mpc_srcptr z, long bits)
+{
+    acb_t order, argument;
+    acb_init(order);
+    acb_init(argument);
+    arf_set_mpfr(arb_midref(acb_realref(order)), nu);
+    arf_set_mpfr(arb_midref(acb_realref(argument)), mpc_realref(z));
+    arf_set_mpfr(arb_midref(acb_imagref(argument)), mpc_imagref(z));
+    until_narrow(kind, order, argument, bits);
+    acb_clear(order);
+    acb_clear(argument);
 }

@@ -95,8 +95,8 @@ enum { MOST_LENGTHENED = 4096 };
 void lengthen(const batch *points);
 runner *quick_points(bool as_array);
 
-/* arb.c */
-void arb_points(const batch *points, long bits);
+/* reference.c */
+void bench_reference(void);
 
 /* The sections. */
 

@@ -15,6 +15,10 @@ void bench_ladder(void) { bench_mp(); }
 void bench_mp_sequence(void) { bench_mp(); }
 #endif
 
+#ifndef HAVE_ARB
+void bench_reference(void) { fputs("bench: skipping Arb, which configure did not find\n", stderr); }
+#endif
+
 #if !CYL_HAVE_QUAD
 void bench_arithmetic(void) { bench_quad(); }
 #endif
@@ -44,6 +48,7 @@ static const struct {
                 {"slowest", bench_slowest},
                 {"rounded", bench_rounded},
                 {"mp", bench_mp},
+                {"reference", bench_reference},
                 {"digits", bench_digits},
                 {"mp-sequence", bench_mp_sequence},
                 {"map", bench_map}};

@@ -2,9 +2,7 @@
 #include <math.h>
 #include <stdio.h>
 
-#include <cylinder-mp.h>
-
-#include "bench.h"
+#include "arb_peer.h"
 
 /* The precision of the race under way. */
 static mpfr_prec_t bits;

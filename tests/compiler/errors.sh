@@ -55,6 +55,7 @@ reject_body '1e999 is too large for a rough' 'x = 1e999;'
 
 # Declarations.
 reject 'the template language has no global variables' 'real x = 1;'
+reject 'only a prototype can be managed' 'managed real f(real x) { return x; }'
 reject 'the template language has no pointers' 'real f(real *x);'
 reject "expected a literal with a point or an exponent before '2'" 'const rough TWO = 2;'
 reject "constant 'A' is already defined" 'const rough A = 1.5, A = 2.5;'

@@ -68,7 +68,9 @@ TOY double complex *new_cell(context *ctx)
     typedef const name *in_##name;                                                                 \
     typedef name *out_##name;                                                                      \
     TOY void init_##letter(context *ctx, out_##name a) { a->at = new_cell(ctx); }                  \
+    TOY void place_##letter(context *ctx, out_##name a) { a->at = new_cell(ctx); }                 \
     NUMBER_FUNCTION(name, set_##letter, AT(a), in_##name a)
+#define reserve(ctx, numbers) ((void)0)
 #define AT(a) (a)->at[lane]
 #define CONTEXT context *ctx __attribute__((unused))
 #define VALUE_FUNCTION(type, name, value, ...)                                                     \

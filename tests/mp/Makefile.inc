@@ -4,8 +4,10 @@ if HAVE_CHECK
 BALL_SOURCES = tests/mp/balls.c tests/mp/balls.h
 BALL_LIBS = src/backend/mp/libballs.la $(TEST_LIBS) $(MP_LIBS)
 
-check_PROGRAMS += tests/mp/arithmetic tests/mp/elementary
-TESTS += tests/mp/arithmetic tests/mp/elementary
+check_PROGRAMS += tests/mp/arithmetic tests/mp/elementary tests/mp/series
+TESTS += tests/mp/arithmetic tests/mp/elementary tests/mp/series
+tests_mp_series_SOURCES = tests/mp/series.c $(BALL_SOURCES)
+tests_mp_series_LDADD = $(BALL_LIBS)
 tests_mp_arithmetic_SOURCES = tests/mp/arithmetic.c $(BALL_SOURCES)
 tests_mp_arithmetic_LDADD = $(BALL_LIBS)
 tests_mp_elementary_SOURCES = tests/mp/elementary.c $(BALL_SOURCES)
@@ -78,7 +80,8 @@ tests_mp_order_derivative_LDADD = libcylinder-mp.la $(TEST_LIBS) $(ARB_LIBS)
 
 # The sources that truncate sums are compiled again, in the test mode of cut_short.h.
 CUT_SHORT = -include mp/cut_short.h
-TRUNCATING = src/drivers/mp/order_derivative.c src/backend/mp/gamma.c src/backend/mp/incomplete_gamma.c
+TRUNCATING = src/drivers/mp/order_derivative.c src/backend/mp/gamma.c src/backend/mp/incomplete_gamma.c \
+	src/backend/mp/series/series.c src/backend/mp/series/power_series.c
 check_PROGRAMS += tests/mp/bounds
 TESTS += tests/mp/bounds
 tests_mp_bounds_SOURCES = tests/mp/bounds.c tests/mp/cut_short.h $(TRUNCATING) \

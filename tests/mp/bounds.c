@@ -5,9 +5,11 @@
 
 #include <stdio.h>
 
+#include "backend/mp/series/power_series.h"
 #include "drivers/mp/point.h"
 #include "generated/enums.h"
 #include "generated/managed.inc"
+#include "generated/mp_tables.h"
 #include "mp/arb_reference.h"
 
 /* ---- The switches ---- */
@@ -177,7 +179,7 @@ typedef struct {
     const char *without;
 } call;
 
-enum { USUAL_BITS = 200, SPLITTING_BITS = 3000, FEW_BITS = 20 };
+enum { USUAL_BITS = 200, FEW_BITS = 20 };
 
 /* The path of J's and I's remainder runs from 0 to z, and adds next to nothing at a tiny z. All the
    error is then that of the normalisation, which the remainder's generous bound would hide. */
@@ -186,23 +188,23 @@ enum { USUAL_BITS = 200, SPLITTING_BITS = 3000, FEW_BITS = 20 };
 static const call calls[] = {
     {"the ascending series", CYL_J, .nu = 0.3, .x = 1.5},
     {"the derivative of the ascending series", CYL_I, CYL_DERIVATIVE, .nu = 0.1, .x = 1.5, .y = 1},
-    {"two terms of the ascending series", CYL_J, .nu = 0.3, .x = 1e-3},
+    {"a sum that ends", CYL_K, .nu = 7.5, .x = 3},
     {"a logarithm near 0", CYL_J, CYL_LOG, .nu = 0.005, .x = 0.3, .y = 0.2},
     {"a small angle", CYL_J, CYL_LOG, .nu = 2, .x = 1.5, .y = 1e-4},
-    {"Temme's series", CYL_K, .nu = 0, .x = 1.5},
-    {"Temme's second sum", CYL_Y, .nu = 1, .x = 1.5, .y = 1},
-    {"Temme's first term", CYL_K, .nu = 0, .x = 1e-3},
+    {"a whole order", CYL_Y, CYL_DERIVATIVE, .nu = 1, .x = 1.5, .y = 1},
+    {"the first sum of a whole order", CYL_K, .nu = 60, .x = 0.01},
+    {"its derivative in the order", CYL_K, CYL_ORDER_DERIVATIVE, .nu = 60, .x = 0.01},
     {"the reflection formula", CYL_Y, .nu = 3.3, .x = 1.5, .y = 1},
-    {"binary splitting", CYL_J, CYL_DERIVATIVE, .nu = 1, .x = 2, .bits = SPLITTING_BITS},
-    /* Near this argument the sums without harmonic numbers have no weight. */
-    {"the split harmonic sum", CYL_K, .nu = 0, .x = 1.125, .bits = SPLITTING_BITS},
-    {"the split harmonic moment", CYL_K, .nu = 1, .x = 1.125, .bits = SPLITTING_BITS},
     {"Airy's series", CYL_AI, .x = 1.3, .y = 0.7},
     {"Airy's series for a derivative", CYL_BI, CYL_DERIVATIVE, .x = -2.3},
+    {"Airy's step off the axis", CYL_AI, .x = -100, .y = 0x1p-10},
+    {"its derivative", CYL_AI, CYL_DERIVATIVE, .x = -100, .y = 0x1p-10},
     {"Bi without its falling term", CYL_BI, .x = 25, .y = 37},
     {"Bi without its rising term", CYL_BI, .x = 20, .y = 41},
     {"Hankel's expansion", CYL_K, .nu = 0.3, .x = 200, .y = 100},
     {"Hankel's expansion of J'", CYL_J, CYL_DERIVATIVE, .nu = 7.3, .x = 300},
+    {"Hankel's in the order", CYL_K, CYL_ORDER_DERIVATIVE, .nu = 0.5, .x = 200},
+    {"the same of a slope", CYL_K, CYL_ORDER_DERIVATIVE | CYL_DERIVATIVE, .nu = 7.3, .x = 300},
     /* Beside a half-integer order the remainder all but vanishes. */
     {"Hankel's Stokes term", CYL_I, .nu = 0.5 + 0x1p-50, .x = 20},
     {"a step off an axis", CYL_K, .nu = 3000, .x = 2000, .y = 0x1p-45, .bits = 400},
@@ -220,8 +222,7 @@ static const call calls[] = {
     {"Debye's normalisation at a complex order", CYL_J, .nu = 1e9, .x = 1e-50, .nu_im = 1e8,
      .without = ALONG_THE_PATH},
     {"a disc of orders", CYL_J, .nu = 0.25, .x = 1.5, .y = 1, .nu_im = 0.75, .order_radius = -20},
-    {"a difference in the order", CYL_J, CYL_ORDER_DERIVATIVE, .nu = 0.3, .x = 1.5, .y = 1,
-     .bits = 400},
+    {"a difference in the order", CYL_J, CYL_ORDER_DERIVATIVE, .nu = 0.3, .x = 0x1p41, .bits = 400},
 };
 
 /* The step of a difference follows the few bits that are asked for, and its values do not. */
@@ -314,6 +315,84 @@ static void examine_taylor_step(int value, int slope)
     acb_clear(t);
 }
 
+/* ---- Temme's series, which serves balls only where a sum of two others would cancel too far ----
+ */
+
+/* The input is w. The parts are K at the order 1/4, and w times K at 5/4. */
+static void by_temme(context *ctx, part out[2], const trial *t)
+{
+    start_parts(ctx, out, USUAL_BITS);
+    REAL(ctx, w);
+    t_request want;
+    t_real_temme_terms given;
+    t_request_init(ctx, &want);
+    t_real_temme_terms_init(ctx, &given);
+    want.sign = 1;
+    to_real_g(ctx, &w, *(const double *)t->input);
+    to_real_g(ctx, &given.mu, 0.25);
+    t_temme_logarithm_r(ctx, &given.logarithm, &w);
+    mul_rr(ctx, &given.log_power, &given.logarithm, &given.mu);
+    gamma_even_r(ctx, &given.even, &given.mu);
+    gamma_odd_r(ctx, &given.odd, &given.mu);
+    t_real_neighbours k = {out[0].ball, out[1].ball};
+    t_temme_start_Srequest_Sreal_temme_terms_r(ctx, &k, &want, &given, &w);
+    out[0].ball = k.lower;
+    out[1].ball = k.upper;
+}
+
+static void examine_temme(double w)
+{
+    const slong bits = 2 * (slong)USUAL_BITS;
+    acb_t both, nu, x;
+    acb_init(both);
+    acb_init(nu);
+    acb_init(x);
+    acb_set_d(x, w);
+    acb_set_d(nu, 0.25);
+    acb_hypgeom_bessel_k(both, nu, x, bits);
+    acb_set_d(nu, 1.25);
+    acb_hypgeom_bessel_k(nu, nu, x, bits);
+    arb_mul(acb_imagref(both), acb_realref(nu), acb_realref(x), bits);
+    examine(&(trial){"Temme's series", by_temme, &w, both});
+    acb_clear(both);
+    acb_clear(nu);
+    acb_clear(x);
+}
+
+/* ---- A series whose x or parameter is a wide ball, and the value at the edge of that ---- */
+
+enum { LOG2_WIDTH = -20 };
+
+/* The sum of x^k / (1 + a)_k at x = 1 and a = 0 is e. The input says which of them is off centre.
+ */
+static void by_wide_ball(context *ctx, part out[2], const trial *t)
+{
+    start_parts(ctx, out, USUAL_BITS);
+    cplx inputs[2];
+    for (int i = 0; i < 2; i++) {
+        init_c(ctx, &inputs[i]);
+        to_real_g(ctx, &inputs[i].x, i + (i == *(const int *)t->input ? exp2(LOG2_WIDTH) : 0));
+    }
+    inputs[*(const int *)t->input].x.radius = bound_power(LOG2_WIDTH);
+    circumscribe(&inputs[*(const int *)t->input]);
+    CPLX(ctx, sum);
+    const term_rule rule = {.bottom = {{.k = 1, .a = true}}};
+    cylx_mp_sum_series(
+        ctx, (series_results){.sum = &sum},
+        &(series){.rule = rule, .a = &inputs[0], .x = &inputs[1], .bits = USUAL_BITS});
+    add_rr(ctx, &out[0].ball, &sum.x, INTEGER(1));
+}
+
+static void examine_wide_balls(void)
+{
+    acb_t e;
+    acb_init(e);
+    arb_const_e(acb_realref(e), 2 * (slong)USUAL_BITS);
+    for (int which = 0; which < 2; which++)
+        examine(&(trial){"a series on a wide ball", by_wide_ball, &which, e});
+    acb_clear(e);
+}
+
 /* ---- Gamma, which the back end sums up to its working precision ---- */
 
 /* The order is top / bottom, rounded to `order_bits`. */
@@ -327,7 +406,54 @@ typedef struct {
 
 enum { PAST_TABLES = LONG_TABLE_BITS, LONGER_BY = 1000 };
 
+static void slope_of_taylor_series(context *ctx, real *out, const real *mu)
+{
+    const power_table taylor = {cylx_mp_gamma_envelope, GAMMA_TERMS, NULL, cylx_mp_gamma};
+    cylx_mp_power_series_slope(ctx, out, &taylor, mu);
+}
+
+enum { SHORT_CUT = 200 };
+
+static void lower_sum(context *ctx, real *out, const real *mu)
+{
+    CPLX(ctx, sum);
+    to_cplx_r(ctx, &sum, mu);
+    lower_gamma_sum_gcg(ctx, &sum, 1, &sum, SHORT_CUT);
+    set_r(ctx, out, &sum.x);
+}
+
+/* log Gamma(1 + nu) - (nu + 1/2) log nu + nu - log(2 pi) / 2. */
+static void stirling_sum(context *ctx, real *out, const real *nu)
+{
+    t_order order;
+    t_order_init(ctx, &order);
+    t_called_order(ctx, &order, 0, nu);
+    t_longer_stirling_sum(ctx, out, &order);
+}
+
+static void arb_stirling_sum(acb_t value, const acb_t nu, slong bits)
+{
+    acb_t t;
+    acb_init(t);
+    acb_lgamma(value, nu, bits);
+    acb_add(value, value, nu, bits);
+    acb_log(t, nu, bits);
+    acb_submul(value, t, nu, bits);
+    acb_const_pi(t, bits);
+    acb_mul_2exp_si(t, t, 1);
+    acb_div(t, nu, t, bits);
+    acb_log(t, t, bits);
+    acb_mul_2exp_si(t, t, -1);
+    acb_add(value, value, t, bits);
+    acb_clear(t);
+}
+
 static const gamma_call gamma_calls[] = {
+    {"Stirling's series in a normalized function", stirling_sum, 30, 1, 53, USUAL_BITS, false},
+    {"the lower integral at a long order", lower_sum, 1, M_PI, 2000, PAST_TABLES, false},
+    {"the slope of 1 / Gamma", slope_of_taylor_series, 3, 7, 53, FEW_BITS, false},
+    {"the same at 0, in fixed point", gamma_odd_r, 0, 1, 53, FEW_BITS, false},
+    {"Euler's integral on a ball", reciprocal_gamma_w, 3, 7, 100, PAST_TABLES, true},
     {"the Taylor series of 1 / Gamma", reciprocal_gamma_w, 3, 7, 53, FEW_BITS, false},
     {"the even part of 1 / Gamma near 0", gamma_even_r, 1, 3, 53, PAST_TABLES, false},
     {"Euler's integral", reciprocal_gamma_w, 3, 8, 53, PAST_TABLES, false},
@@ -370,7 +496,25 @@ static void examine_gamma(const gamma_call *c)
     arf_set_mpfr(arb_midref(acb_realref(x)), order);
     acb_add_ui(value, x, 1, bits);
     acb_rgamma(value, value, bits);
-    if (c->function == gamma_even_r) {
+    if (c->function == stirling_sum) {
+        arb_stirling_sum(value, x, bits);
+    } else if (c->function ==
+               lower_sum) { /* gamma(a, N) e^N / N^a, which is Gamma(a) e^N gamma*(a, N) */
+        acb_t cut;
+        acb_init(cut);
+        acb_set_ui(cut, SHORT_CUT);
+        acb_add_ui(x, x, 1, bits);
+        acb_hypgeom_gamma_lower(x, x, cut, 2, bits);
+        acb_exp(cut, cut, bits);
+        acb_mul(x, x, cut, bits);
+        acb_div(value, x, value, bits);
+        acb_clear(cut);
+    } else if (c->function == slope_of_taylor_series || c->function == gamma_odd_r) {
+        acb_add_ui(x, x, 1, bits);
+        acb_digamma(x, x, bits);
+        acb_mul(value, value, x, bits);
+        acb_neg(value, value);
+    } else if (c->function == gamma_even_r) {
         acb_sub_ui(x, x, 1, bits);
         acb_neg(x, x);
         acb_rgamma(x, x, bits);
@@ -451,6 +595,9 @@ START_TEST(every_bound_holds_and_is_needed)
         examine_call(&calls[i]);
     examine_taylor_step(1, 0);
     examine_taylor_step(0, 1);
+    examine_temme(1.5);
+    examine_temme(1e-3);
+    examine_wide_balls();
     for (size_t i = 0; i < sizeof gamma_calls / sizeof *gamma_calls; i++)
         examine_gamma(&gamma_calls[i]);
     examine_far_numbers();

@@ -55,6 +55,31 @@ START_TEST(order_zero_is_rounded_on_every_axis)
 }
 END_TEST
 
+/* Each route of the template, and a difference at a large order. Far out on the cut and on the
+   imaginary axis, one part is e^(-2|z|) of the other. */
+START_TEST(whole_orders_and_small_parts_are_served)
+{
+    static const struct {
+        cyl_kind kind;
+        unsigned flags;
+        double nu, x, y;
+    } cases[] = {{CYL_K, 0, 99, 100, 0},
+                 {CYL_K, 0, 1, -3000, 0},
+                 {CYL_K, CYL_DERIVATIVE, 2.5, -700, 0},
+                 {CYL_J, CYL_SPHERICAL | CYL_DERIVATIVE | CYL_SCALED | CYL_LOG, -0.5, 0, 851},
+                 {CYL_Y, CYL_DERIVATIVE, 300, 2, 1},
+                 {CYL_J, 0, -7, 3, 4},
+                 {CYL_Y, 0, 3 + 0x1p-40, 5, 0},
+                 {CYL_K, 0, 5000, 3000, 0}};
+    sample s;
+    sample_init(&s, 64);
+    sample_set(&s, cases[_i].kind, cases[_i].flags | CYL_ORDER_DERIVATIVE, cases[_i].nu,
+               cases[_i].x, cases[_i].y);
+    ck_assert_int_eq(examine(&s, 53, MPC_RNDNN, 20000), CONFIRMED);
+    sample_clear(&s);
+}
+END_TEST
+
 START_TEST(that_of_a_ratio_may_be_exact)
 {
     sample s;
@@ -212,6 +237,7 @@ int main(int argc, char **argv)
     tcase_add_test(all, every_kind_and_flag_rounds_as_arb_does);
     tcase_add_loop_test(all, order_zero_is_rounded_on_every_axis, 0, 4 * BESSEL_KINDS);
     tcase_add_loop_test(all, that_of_a_ratio_may_be_exact, CYL_K, CYL_H2 + 1);
+    tcase_add_loop_test(all, whole_orders_and_small_parts_are_served, 0, 8);
     tcase_add_test(all, exact_results_are_found);
     tcase_add_loop_test(all, a_scaled_spherical_hankel_function_has_an_exact_part, 0, 8);
     tcase_add_loop_test(all, ratios_of_y_are_real_on_the_cut, 0, CYL_RATIO);

@@ -41,6 +41,20 @@ START_TEST(the_value_is_the_known_one)
 }
 END_TEST
 
+/* Im Ai'(iy) = -Ai'(0) y^3 / 3 + ..., and Ai'(0) = -0.2588194037928068. */
+START_TEST(a_part_far_below_the_first_terms_is_found)
+{
+    mpc_t z;
+    mpc_init2(z, 53);
+    mpc_set_str(z, "(0 0x1p-30000000)", 0, MPC_RNDNN);
+    ck_assert_int_eq(cyl_eval_mpc(CYL_AI, CYL_DERIVATIVE, NULL, z, z, MPC_RNDNN, NULL), CYL_OK);
+    mpc_mul_2ui(z, z, 90000000, MPC_RNDNN);
+    ck_assert_double_eq_tol(mpfr_get_d(mpc_imagref(z), MPFR_RNDN), 0.2588194037928068 / 3, 1e-16);
+    mpc_clear(z);
+    mpfr_free_cache();
+}
+END_TEST
+
 START_TEST(an_airy_phase_that_is_too_dear_is_refused)
 {
     mpc_t z;
@@ -151,6 +165,7 @@ int main(void)
     Suite *suite = suite_create("the reach of multiple precision");
     TCase *all = tcase_create("all");
     tcase_add_loop_test(all, the_value_is_the_known_one, 0, sizeof values / sizeof *values);
+    tcase_add_test(all, a_part_far_below_the_first_terms_is_found);
     tcase_add_test(all, an_airy_phase_that_is_too_dear_is_refused);
     tcase_add_test(all, a_long_airy_series_keeps_its_last_bits);
     tcase_add_test(all, the_turning_point_is_in_reach);

@@ -46,7 +46,7 @@ static double good_bits(const part value[2])
         size = fmax(size, value[i].exponent + (double)centre_exponent(&value[i].ball));
         error = fmax(error, value[i].exponent + (double)radius_exponent(&value[i].ball));
     }
-    return size - error;
+    return is_exact(&value[0].ball) && is_exact(&value[1].ball) ? INFINITY : size - error;
 }
 
 static point point_of(const sample *s, mpfr_srcptr nu_im)
@@ -98,6 +98,9 @@ START_TEST(balls_hold_the_value)
         if (i % 200 == 104) /* nor do the draws often put a series beside an axis */
             sample_set(&s, CYL_J, 0, random_uniform(&random, 0, 9), random_uniform(&random, 0, 3),
                        1e-30);
+        if (i % 200 >= 8 && i % 200 < 12) /* or any so near one that no more bits would do */
+            sample_set(&s, CYL_J, 0, random_below(&random, 9) + (i % 400 < 200 ? 0 : 0.3),
+                       random_uniform(&random, 0, 3), 1e-290);
         s.kind = i % 8 < BESSEL_KINDS ? (cyl_kind)(i % 8) : (cyl_kind)(CYL_AI + i % 2);
         s.flags = (unsigned)random_below(&random, s.kind < CYL_AI ? 8 : 4);
         const int route = require_honest(&s, NULL, 44 + random_below(&random, i % 3 ? 100 : 300));
@@ -133,7 +136,7 @@ START_TEST(so_do_those_of_binary_splitting)
                    (random_below(&random, 200) - 100) / (i % 3 ? 1.0 : 8.0),
                    ldexp(2 * random_below(&random, 64) - 63, -random_below(&random, 12)),
                    i % 5 < 2 ? 0 : random_below(&random, 20));
-        require_honest(&s, NULL, 5000 + random_below(&random, 2000));
+        require_honest(&s, NULL, 5000 + random_below(&random, 7000));
     }
     sample_clear(&s);
 }

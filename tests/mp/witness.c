@@ -106,7 +106,7 @@ START_TEST(short_inputs_at_many_digits)
     sample s;
     mpc_t got;
     sample_init(&s, 53);
-    mpc_init2(got, 7000);
+    mpc_init2(got, 9000);
     for (int i = 0; i < 35; i++) {
         sample_set(&s, (cyl_kind)(_i < BESSEL_KINDS ? _i : CYL_AI + _i % 2),
                    (i + _i) % 3 ? 0 : CYL_DERIVATIVE, orders[i % 7], arguments[i % 5][0],
@@ -114,6 +114,23 @@ START_TEST(short_inputs_at_many_digits)
         const int ternary = must_evaluate(got, &s, MPC_RNDNN);
         ck_assert_msg(arb_confirms(&s, 0, got, MPC_RNDNN, ternary), "%s", sample_text(&s));
     }
+    mpc_clear(got);
+    sample_clear(&s);
+}
+END_TEST
+
+/* Orders that are rounded fractions, on both sides of the tables' reach. */
+START_TEST(rounded_fractions_at_many_digits)
+{
+    sample s;
+    mpc_t got;
+    const mpfr_prec_t bits = _i % 2 ? 5000 : 1000;
+    sample_init(&s, bits);
+    mpc_init2(got, bits);
+    sample_set(&s, (cyl_kind)(_i / 2), _i % 3 ? 0 : CYL_DERIVATIVE, 22, _i < 4 ? 1 : 3000, _i % 4);
+    mpfr_div_ui(s.nu, s.nu, _i % 3 ? 3 : 70, MPFR_RNDN);
+    const int ternary = must_evaluate(got, &s, MPC_RNDNN);
+    ck_assert_msg(arb_confirms(&s, 0, got, MPC_RNDNN, ternary), "%s", sample_text(&s));
     mpc_clear(got);
     sample_clear(&s);
 }
@@ -150,6 +167,7 @@ int main(void)
     tcase_add_loop_test(all, sequences, 0, BESSEL_KINDS);
     tcase_add_test(all, the_judge_takes_no_side_on_trust);
     tcase_add_loop_test(all, short_inputs_at_many_digits, 0, BESSEL_KINDS + 2);
+    tcase_add_loop_test(all, rounded_fractions_at_many_digits, 0, 8);
     suite_add_tcase(suite, all);
     return run_suite(suite);
 }

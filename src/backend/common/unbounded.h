@@ -31,14 +31,4 @@ CYLX_INLINE rough log2_below_c(cplx a) { return log2_of_modulus(a) - 0.005; }
 CYLX_INLINE rough log2_above_r(real a) { return log2_above_c(to_cplx_r(a)); }
 CYLX_INLINE rough log2_below_r(real a) { return log2_below_c(to_cplx_r(a)); }
 
-/* Nor does it choose its precision, so nothing has a cost. */
-CYLX_INLINE int prefers_series_v(void) { return 0; }
-CYLX_INLINE rough stored_bits_r(real a) { return (void)a, splat(0); }
-CYLX_INLINE rough product_cost_gg(rough bits, rough other) { return 0 * (bits + other); }
-CYLX_INLINE rough gamma_cost_ggg(rough nu, rough order, rough bits)
-{
-    return 0 * (nu + order + bits);
-}
-CYLX_INLINE rough debye_coefficient_cost_gg(rough terms, rough bits) { return 0 * (terms + bits); }
-
 #endif

@@ -6,9 +6,18 @@ src_backend_mp_libballs_la_SOURCES = src/backend/mp/backend.h src/backend/mp/cos
 	src/backend/mp/context.c src/backend/mp/context.h src/backend/mp/convert.c \
 	src/backend/mp/convert.h src/backend/mp/draft.c src/backend/mp/draft.h \
 	src/backend/mp/elementary.c src/backend/mp/elementary.h \
+	src/backend/mp/factorial.c src/backend/mp/factorial.h \
 	src/backend/mp/gamma.c src/backend/mp/incomplete_gamma.c src/backend/mp/incomplete_gamma.h \
 	src/backend/mp/names.h src/backend/mp/operation.h src/backend/mp/plain.h \
 	src/backend/mp/real.c src/backend/mp/real.h src/backend/mp/table.h \
+	src/backend/mp/series/blocks.c src/backend/mp/series/fraction.c src/backend/mp/series/fraction.h \
+	src/backend/mp/series/limb_dual.c src/backend/mp/series/limb_dual.h \
+	src/backend/mp/series/limb_float.c src/backend/mp/series/limb_float.h \
+	src/backend/mp/series/power_series.c src/backend/mp/series/power_series.h \
+	src/backend/mp/series/series.c src/backend/mp/series/series.h \
+	src/backend/mp/series/splitting.c src/backend/mp/series/summation.h \
+	src/backend/mp/series/taylor.c src/backend/mp/series/taylor.h \
+	src/backend/mp/series/terms.c src/backend/mp/series/terms.h \
 	src/coefficients/airy.c
 nodist_src_backend_mp_libballs_la_SOURCES = generated/mp_tables.c
 src_backend_mp_libballs_la_CFLAGS = $(AM_CFLAGS) -fvisibility=hidden

@@ -8,9 +8,30 @@
 #include "backend/mp/coefficients.h"
 #include "backend/mp/cost.h"
 #include "backend/mp/elementary.h"
+#include "backend/mp/incomplete_gamma.h"
+#include "backend/mp/series/series.h"
 
 typedef real wide;
 typedef cplx wcplx;
+
+/* ---- The template's temporaries, which are written before they are read ---- */
+
+CYLX_INLINE void reserve(context *ctx, int numbers)
+{
+    ctx->stack.free = allocate(ctx, (size_t)numbers * (size_t)ctx->limbs);
+}
+
+CYLX_INLINE void place_r(context *ctx, real *out)
+{
+    mpfr_custom_move(out->mid, ctx->stack.free);
+    ctx->stack.free += ctx->limbs;
+}
+
+CYLX_INLINE void place_c(context *ctx, cplx *out)
+{
+    place_r(ctx, &out->x);
+    place_r(ctx, &out->y);
+}
 
 /* ---- Precision ---- */
 
@@ -19,7 +40,7 @@ CYLX_INLINE int working_bits_v(const context *ctx) { return ctx->working_bits; }
 
 CYLX_INLINE rough large_order_v(const context *ctx) { return ctx->knobs.large_order; }
 CYLX_INLINE rough spare_bits_v(const context *ctx) { return ctx->knobs.spare_bits; }
-CYLX_INLINE int block_length_v(const context *ctx) { return ctx->knobs.block_length; }
+#define block_length_v(ctx) WITHOUT(ctx, 2)
 #define has_lazy_products_v(ctx) WITHOUT(ctx, 0)
 #define has_double_range_v(ctx) WITHOUT(ctx, 0)
 #define real_bits_v(ctx) working_bits_v(ctx)
@@ -158,10 +179,53 @@ CYLX_INLINE double log2_below(bound size, bound radius)
 #define with_error_rg(ctx, out, a, bits) widen_real(ctx, out, a, bound_exp2(bits))
 #define with_error_cg(ctx, out, a, bits) widen_complex(ctx, out, a, bound_exp2(bits))
 
+/* ---- Series. The template's structs are defined after this file, so only macros can read them. */
+
+#define FACTOR_OF(f)                                                                               \
+    {                                                                                              \
+        (f).k_squared, (f).k, (int64_t)(f).whole, (f).a                                            \
+    }
+#define RULE_OF(r)                                                                                 \
+    {                                                                                              \
+        {FACTOR_OF((r)->top), FACTOR_OF((r)->other_top)},                                          \
+        {                                                                                          \
+            FACTOR_OF((r)->bottom), FACTOR_OF((r)->other_bottom)                                   \
+        }                                                                                          \
+    }
+
+/* A result that is not wanted is 0. */
+CYLX_INLINE cplx *if_wanted(int64_t wanted, int flags, cplx *result)
+{
+    if ((wanted & flags) == flags)
+        return result;
+    set_zero(&result->x);
+    set_zero(&result->y);
+    result->disc = ZERO_BOUND;
+    return NULL;
+}
+
+#define SUM_INTO(ctx, out, wanted, ...)                                                            \
+    do {                                                                                           \
+        const series_results results = {                                                           \
+            &(out)->sum, if_wanted(wanted, WITH_MOMENT, &(out)->moment),                           \
+            if_wanted(wanted, WITH_DA, &(out)->sum_da),                                            \
+            if_wanted(wanted, WITH_MOMENT | WITH_DA, &(out)->moment_da)};                          \
+        const series_end end = cylx_mp_sum_series(ctx, results, &(series){__VA_ARGS__});           \
+        (out)->terms = end.terms;                                                                  \
+        (out)->log2_next = end.log2_next;                                                          \
+    } while (0)
+
+#define sum_series_Sterm_rule_ccii(ctx, out, rule, a, x, wanted, bits)                             \
+    SUM_INTO(ctx, out, wanted, RULE_OF(rule), a, x, bits, false, 0, 0)
+#define sum_terms_Sterm_rule_cciigg(ctx, out, rule, a, x, wanted, bits, most, log2_least)          \
+    SUM_INTO(ctx, out, wanted, RULE_OF(rule), a, x, bits, true, most, log2_least)
+
 /* ---- Wide precision ---- */
 
 #define init_w init_r
 #define init_z init_c
+#define place_w place_r
+#define place_z place_c
 #define set_w set_r
 #define set_z set_c
 #define to_real_w set_r

@@ -13,7 +13,10 @@
 CYLX_INLINE int centre_sign(const real *a) { return mpfr_sgn(a->mid); }
 
 /* Negative, zero or positive, as a's centre less b's is. */
-CYLX_INLINE int compare_centres(const real *a, const real *b) { return mpfr_cmp(a->mid, b->mid); }
+CYLX_INLINE int compare_centres(const real *a, const real *b)
+{
+    return mpfr_zero_p(b->mid) ? centre_sign(a) : mpfr_cmp(a->mid, b->mid);
+}
 
 /* floor(log2 |centre|), or ZERO_EXPONENT. */
 CYLX_INLINE int64_t centre_exponent(const real *a) { return size_of_centre(a).e; }

@@ -25,6 +25,14 @@ CYLX_INLINE void make_zero(mpfr_ptr x, bool negative, limb *d, int length)
                          (mpfr_prec_t)length * LIMB_BITS, d);
 }
 
+/* The first 64 bits of a number that is not 0. */
+CYLX_INLINE uint64_t leading_word(mpfr_srcptr x)
+{
+    const int n = limb_count(x);
+    const uint64_t first = (uint64_t)digits_of(x)[n - 1] << (64 - LIMB_BITS);
+    return LIMB_BITS < 64 && n > 1 ? first | digits_of(x)[n - 2] : first;
+}
+
 /* A bound of |x| within 2^-30, whose exponent is floor(log2 |x|). */
 CYLX_INLINE bound size_of_number(mpfr_srcptr x)
 {

@@ -7,12 +7,6 @@
 #include "generated/enums.h"
 #include "generated/mp_tables.h"
 
-static void set_entry(context *ctx, real *out, table_entry entry)
-{
-    const real view = cylx_mp_entry(ctx, entry);
-    set_r(ctx, out, &view);
-}
-
 /* ---- Debye's coefficients ---- */
 
 /* Row k is one block of memory: k + 1 balls, and then their limbs. */
@@ -79,7 +73,7 @@ void debye_coefficient_iii(context *ctx, real *out, int family, int k, int j)
     if (j < 0)
         to_real_i(ctx, out, 0);
     else if (BY_HAND(DEBYE_TABLE) && k < DEBYE_ORDERS && ctx->working_bits <= SHORT_TABLE_BITS)
-        set_entry(ctx, out, cylx_mp_debye[k * (k + 1) / 2 + j]);
+        cylx_mp_set_entry(ctx, out, cylx_mp_debye[k * (k + 1) / 2 + j]);
     else
         debye_by_recurrence(ctx, out, k, j);
     if (family == DEBYE_W) {
@@ -100,10 +94,6 @@ void cylx_mp_free_cache(context *ctx)
 
 static void ai_at_zero(context *ctx, real *out)
 {
-    if (within_tables(ctx)) {
-        set_entry(ctx, out, cylx_mp_ai_at_zero[0]);
-        return;
-    }
     mpfr_t value;
     spend(ctx, 100 * product_cost(ctx->limbs, ctx->limbs));
     cylx_mp_init_mpfr(ctx, value, (mpfr_prec_t)ctx->limbs * LIMB_BITS);
@@ -112,22 +102,29 @@ static void ai_at_zero(context *ctx, real *out)
 }
 
 /* At 0, Bi = sqrt(3) Ai, Bi' = -sqrt(3) Ai', and the Wronskian is 1 / pi (DLMF 9.2(ii), 9.2.7). */
-void airy_at_node_ic(context *ctx, cplx *out, int which, const cplx *node)
+static void airy_at_zero(context *ctx, real *out, int which)
 {
-    (void)node;
     const scope outer = enter(ctx);
-    REAL(ctx, value);
     REAL(ctx, factor);
-    ai_at_zero(ctx, &value);
+    ai_at_zero(ctx, out);
     if (which == AIRY_AI_DERIVATIVE || which == AIRY_BI_DERIVATIVE) {
         constant_i(ctx, &factor, TWO_OVER_PI);
-        div_rr(ctx, &value, &factor, &value);
-        div_ri(ctx, &value, &value, which == AIRY_AI_DERIVATIVE ? -12 : 4);
+        div_rr(ctx, out, &factor, out);
+        div_ri(ctx, out, out, which == AIRY_AI_DERIVATIVE ? -12 : 4);
     }
     if (which == AIRY_AI_DERIVATIVE || which == AIRY_BI) {
         constant_i(ctx, &factor, ROOT3);
-        mul_rr(ctx, &value, &value, &factor);
+        mul_rr(ctx, out, out, &factor);
     }
-    to_cplx_r(ctx, out, &value);
     leave(ctx, outer);
+}
+
+void airy_at_node_ic(context *ctx, cplx *out, int which, const cplx *node)
+{
+    (void)node;
+    if (within_tables(ctx))
+        cylx_mp_set_entry(ctx, &out->x, cylx_mp_airy_at_zero[which]);
+    else
+        airy_at_zero(ctx, &out->x, which);
+    to_cplx_r(ctx, out, &out->x);
 }

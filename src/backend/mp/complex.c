@@ -81,10 +81,21 @@ CYLX_INLINE cplx on_real_axis(const real *a)
     return view;
 }
 
-/* ---- Sums and products ---- */
+/* ---- Sums and products. On the real axis they are the real ones. ---- */
+
+CYLX_INLINE void finish_real(cplx *out)
+{
+    set_zero(&out->y);
+    out->disc = out->x.radius;
+}
 
 CYLX_INLINE void sum(context *ctx, cplx *out, const cplx *a, const cplx *b, bool subtract)
 {
+    if (is_zero(&a->y) && is_zero(&b->y)) {
+        (subtract ? sub_rr : add_rr)(ctx, &out->x, &a->x, &b->x);
+        finish_real(out);
+        return;
+    }
     const draft x = draft_sum(ctx, 0, exactly(a->x.mid), negated_if(exactly(b->x.mid), subtract));
     const draft y = draft_sum(ctx, 1, exactly(a->y.mid), negated_if(exactly(b->y.mid), subtract));
     const bound disc = bound_plus(a->disc, b->disc);
@@ -121,6 +132,11 @@ CYLX_INLINE bound multiple_error(const cplx *a, const real *b)
 
 void mul_cr(context *ctx, cplx *out, const cplx *a, const real *b)
 {
+    if (is_zero(&a->y)) {
+        mul_rr(ctx, &out->x, &a->x, b);
+        finish_real(out);
+        return;
+    }
     const int64_t length = smaller(useful_length_c(ctx, a), useful_length(ctx, b));
     const draft x = draft_product(ctx, 0, a->x.mid, b->mid, length);
     const draft y = draft_product(ctx, 1, a->y.mid, b->mid, length);
@@ -257,6 +273,11 @@ static void set_unknown_c(context *ctx, cplx *out, bool x_vanishes, bool y_vanis
 
 void div_cr(context *ctx, cplx *out, const cplx *a, const real *b)
 {
+    if (is_zero(&a->y) && !is_zero(b)) {
+        div_rr(ctx, &out->x, &a->x, b);
+        finish_real(out);
+        return;
+    }
     const bound least = clearance(b);
     if (bound_is_zero(least)) {
         set_unknown_c(ctx, out, is_zero(&a->x) && !is_zero(b), is_zero(&a->y) && !is_zero(b));
@@ -341,11 +362,38 @@ void scale_cg(context *ctx, cplx *out, const cplx *a, double e)
         circumscribe(out);
 }
 
+/* The sizes of the major and the minor part: sqrt((|a| + |x|) / 2), and |y| over twice that. The
+   squares are scaled, to stay within a narrow range of exponents. */
+static void root_of_centre(context *ctx, cplx *out, const cplx *a)
+{
+    const cplx z = {centre_view(&a->x), centre_view(&a->y), ZERO_BOUND};
+    abs_r(ctx, &out->x, &z.x);
+    const double e = (double)modulus(&z).e;
+    CPLX(ctx, unit);
+    scale_cg(ctx, &unit, &z, -e);
+    norm(ctx, &out->y, &unit);
+    sqrt_r(ctx, &out->y, &out->y);
+    scale_rg(ctx, &out->y, &out->y, e);
+    add_rr(ctx, &out->x, &out->x, &out->y);
+    scale_rg(ctx, &out->x, &out->x, -1);
+    sqrt_r(ctx, &out->x, &out->x);
+    div_rr(ctx, &out->y, &z.y, &out->x);
+    scale_rg(ctx, &out->y, &out->y, -1);
+    set_sign(&out->y, false);
+}
+
 /* The major part of the root is known within the disc. The minor part is y over twice that, and so
    keeps its relative accuracy. */
 static void root(context *ctx, cplx *out, const cplx *a, bool upper_half)
 {
     const bool left = is_negative(&a->x), upper = upper_half || is_zero(&a->y);
+    if (is_zero(&a->y) && !may_be_zero(&a->x)) {
+        const real size = negated_view(&a->x, left);
+        sqrt_r(ctx, left ? &out->y : &out->x, &size);
+        set_zero(left ? &out->x : &out->y);
+        circumscribe(out);
+        return;
+    }
     const bound least = bound_clearance(bound_settle(modulus(a)), a->disc);
     if (bound_is_zero(least) || (left && !upper && may_be_zero(&a->y))) {
         const bool zero = is_zero(&a->x) && is_zero(&a->y);
@@ -355,19 +403,19 @@ static void root(context *ctx, cplx *out, const cplx *a, bool upper_half)
     const cplx z = {a->x, negated_view(&a->y, upper && is_negative(&a->y)), a->disc};
     const bound y_size = size_of_centre(&a->y);
     const bound disc = bound_over(a->disc, bound_times(bound_sqrt(least), (bound){1.7, 0}));
-    mpc_t centre, value;
-    draft parts[2];
-    spend(ctx, 6 * product_cost(ctx->limbs, ctx->limbs));
-    centre_view_c(centre, &z);
-    mpc_init2(value, (mpfr_prec_t)ctx->limbs * LIMB_BITS);
-    take_from_mpc(ctx, parts, value, mpc_sqrt(value, centre, MPC_RNDNN));
-
     real *const major = left ? &out->y : &out->x, *const minor = left ? &out->x : &out->y;
-    finish(ctx, major, parts[left], disc);
+    const scope outer = enter(ctx);
+    CPLX(ctx, of_centre);
+    root_of_centre(ctx, &of_centre, &z);
+    set_r(ctx, major, &of_centre.x);
+    add_error(major, disc);
     const bound half =
         bound_scaled(quotient_error(y_size, z.y.radius, clearance(major), major->radius), -1);
-    finish(ctx, minor, parts[!left], may_be_zero(major) ? INFINITE_BOUND : half);
+    set_r(ctx, minor, &of_centre.y);
+    add_error(minor, may_be_zero(major) ? INFINITE_BOUND : half);
+    set_sign(&out->y, is_negative(&z.y));
     circumscribe(out);
+    leave(ctx, outer);
 }
 
 void sqrt_c(context *ctx, cplx *out, const cplx *a) { root(ctx, out, a, false); }

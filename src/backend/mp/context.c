@@ -11,7 +11,7 @@ void cylx_mp_open(context *ctx, int64_t work)
 {
     ctx->work = work;
     ctx->checkpoint = cylx_mp_is_interrupted ? work : 0;
-    ctx->knobs = (settings){.block_length = 4};
+    ctx->knobs = (settings){0};
     ctx->chunks = NULL;
     ctx->debye = NULL;
     ctx->emin = mpfr_get_emin();
@@ -20,11 +20,15 @@ void cylx_mp_open(context *ctx, int64_t work)
     mpfr_set_emax(mpfr_get_emax_max());
 }
 
+/* Roundings add up over more terms in a long number, which also feels one more limb less. */
+static int64_t limbs_for(int64_t working_bits)
+{
+    return length_for(larger(working_bits + smaller(8 + working_bits / 64, 64), 128));
+}
+
 static void set_precision(context *ctx, int64_t working_bits)
 {
-    /* Roundings add up over more terms in a long number, which also feels one more limb less. */
-    const int64_t limbs =
-        length_for(larger(working_bits + smaller(8 + working_bits / 64, 64), 128));
+    const int64_t limbs = limbs_for(working_bits);
     if (limbs > LARGEST_LENGTH)
         cylx_mp_give_up(ctx);
     ctx->working_bits = (int)working_bits;
@@ -38,6 +42,15 @@ void cylx_mp_restart(context *ctx, int target_bits, int working_bits)
     ctx->target_bits = target_bits;
     ctx->stack = (scope){ctx->local, ctx->local + LOCAL_LIMBS, &ctx->chunks};
     set_precision(ctx, working_bits);
+}
+
+bool cylx_mp_go_on(context *ctx, int target_bits, int working_bits)
+{
+    if (limbs_for(working_bits) != ctx->limbs)
+        return false;
+    ctx->target_bits = target_bits;
+    ctx->working_bits = working_bits;
+    return true;
 }
 
 void cylx_mp_close(context *ctx)

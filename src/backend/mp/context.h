@@ -29,10 +29,9 @@ typedef struct {
     chunk **spare; /* the first chunk that is not in use */
 } scope;
 
-/* What the plan of an evaluation sets. The first four are the contract's functions. */
+/* What the plan of an evaluation sets. The first three are the contract's functions. */
 typedef struct {
     double spare_bits, large_order;
-    int block_length;
     bool prefers_series;
     /* If not 0, Debye's terms fall by target_bits over so many orders, and the later coefficients
        are made that much shorter. Their radii say so. */
@@ -62,6 +61,8 @@ enum { DRAFTS = 8, DRAFT_MARGIN = 16 };
 void cylx_mp_open(context *ctx, int64_t work);
 /* Frees every number, and starts again at a new precision. */
 void cylx_mp_restart(context *ctx, int target_bits, int working_bits);
+/* Keeps the numbers, and takes the new precision, if that has the same length. */
+bool cylx_mp_go_on(context *ctx, int target_bits, int working_bits);
 void cylx_mp_close(context *ctx);
 _Noreturn void cylx_mp_give_up(context *ctx);
 void cylx_mp_grow_stack(context *ctx, size_t count);
@@ -80,6 +81,13 @@ CYLX_INLINE limb *allocate(context *ctx, size_t count)
     limb *const start = ctx->stack.free;
     ctx->stack.free += count;
     return start;
+}
+
+/* Room for structs, at a multiple of 8 bytes. */
+CYLX_INLINE void *allocate_bytes(context *ctx, size_t size)
+{
+    limb *const start = allocate(ctx, size / sizeof(limb) + 2);
+    return start + (uintptr_t)start % 8 / sizeof(limb);
 }
 
 CYLX_INLINE scope enter(context *ctx) { return ctx->stack; }

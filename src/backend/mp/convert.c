@@ -9,10 +9,7 @@ void cylx_mp_from_mpfr(context *ctx, real *out, mpfr_srcptr x, bool inexact)
         set_zero(out);
         set_sign(out, mpfr_signbit(x));
     } else if (mpfr_regular_p(x) && llabs(mpfr_get_exp(x)) <= CENTRE_LIMIT) {
-        mpfr_t copy;
-        const int ternary =
-            mpfr_set(begin(ctx, copy, 0, length_for(mpfr_get_prec(x))), x, MPFR_RNDN);
-        finish(ctx, out, rounded_draft(copy, ternary),
+        finish(ctx, out, exactly(x),
                inexact ? bound_power((int64_t)mpfr_get_exp(x) - mpfr_get_prec(x)) : ZERO_BOUND);
     } else {
         set_unknown(out);
@@ -54,4 +51,10 @@ real cylx_mp_entry(const context *ctx, table_entry entry)
     real view = {.radius = bound_power(entry.exponent - length * LIMB_BITS + 1)};
     make_number(view.mid, entry.negative, entry.exponent, d, length);
     return view;
+}
+
+void cylx_mp_set_entry(context *ctx, real *out, table_entry entry)
+{
+    const real view = cylx_mp_entry(ctx, entry);
+    set_r(ctx, out, &view);
 }

@@ -19,6 +19,7 @@ void cylx_mp_mantissa_to_mpfr(context *ctx, mpfr_ptr x, const real *a);
 
 /* A view of an entry, no longer than a result. */
 real cylx_mp_entry(const context *ctx, table_entry entry);
+void cylx_mp_set_entry(context *ctx, real *out, table_entry entry);
 
 CYLX_INLINE bool within_tables(const context *ctx)
 {

@@ -94,6 +94,32 @@ CYLX_INLINE limb shift_limbs(limb *restrict to, const limb *restrict from, int n
     return from[n - 1] >> (LIMB_BITS - shift);
 }
 
+#if GMP_NUMB_BITS == 32
+typedef uint64_t two_limbs;
+#else
+__extension__ typedef unsigned __int128 two_limbs;
+#endif
+
+/* mpn_mul, for m >= n >= 2. The commonest product takes less time than that call. */
+CYLX_INLINE void multiply_limbs(limb *restrict d, const limb *a, int m, const limb *b, int n)
+{
+    if (m == 2) {
+        const two_limbs low = (two_limbs)a[0] * b[0];
+        const two_limbs first = (two_limbs)a[1] * b[0] + (limb)(low >> LIMB_BITS);
+        const two_limbs second = (two_limbs)a[0] * b[1] + (limb)first;
+        const two_limbs high =
+            (two_limbs)a[1] * b[1] + (limb)(first >> LIMB_BITS) + (limb)(second >> LIMB_BITS);
+        d[0] = (limb)low;
+        d[1] = (limb)second;
+        d[2] = (limb)high;
+        d[3] = (limb)(high >> LIMB_BITS);
+    } else if (m == n) {
+        mpn_mul_n(d, a, b, n);
+    } else {
+        mpn_mul(d, a, m, b, n);
+    }
+}
+
 /* A sum, at the context's length. */
 draft cylx_mp_draft_sum(const context *ctx, int place, const draft *first, const draft *second);
 
@@ -120,7 +146,7 @@ CYLX_INLINE draft draft_product(context *ctx, int place, mpfr_srcptr a, mpfr_src
     if (n == 1)
         d[m] = mpn_mul_1(d, digits_of(lengthy), m, *digits_of(brief));
     else
-        mpn_mul(d, digits_of(lengthy), m, digits_of(brief), n);
+        multiply_limbs(d, digits_of(lengthy), m, digits_of(brief), n);
     const draft product = {d, m + n, mpfr_signbit(a) != mpfr_signbit(b),
                            (int64_t)mpfr_get_exp(a) + mpfr_get_exp(b), ZERO_EXPONENT};
     return cut(stripped(product), length);

@@ -1,13 +1,17 @@
-/* The elementary functions and constants: MPFR's value at the centre, and a bound of the slope over
+/* The elementary functions and constants: the value at the centre, and a bound of the slope over
    the ball (docs/proofs.md, "Elementary functions"). */
 #include "backend/mp/elementary.h"
 
 #include "backend/mp/ball.h"
 #include "backend/mp/operation.h"
+#include "backend/mp/series/taylor.h"
 #include "generated/enums.h"
+#include "generated/mp_tables.h"
 
 /* One of MPFR's functions costs about as much as so many full products. */
 enum { FUNCTION_PRODUCTS = 100 };
+
+enum { MOST_SERIES_BITS = 1 << 15 };
 
 static void spend_on_function(context *ctx)
 {
@@ -23,6 +27,28 @@ void cylx_mp_apply(context *ctx, real *out, int (*f)(mpfr_ptr, mpfr_srcptr, mpfr
     finish(ctx, out, rounded_draft(value, ternary), bound_times(slope, x->radius));
 }
 
+/* MPFR is the quicker at very many digits, and at an argument that leaves it one term to sum. */
+static bool takes_series(const context *ctx, const real *x)
+{
+    return BY_HAND(ELEMENTARY_SERIES) && ctx->working_bits <= MOST_SERIES_BITS &&
+           centre_exponent(x) > -ctx->working_bits;
+}
+
+static void apply_either(context *ctx, real *out,
+                         void (*by_series)(context *, real *, const real *),
+                         int (*by_mpfr)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t), const real *x,
+                         bound slope)
+{
+    if (!takes_series(ctx, x)) {
+        cylx_mp_apply(ctx, out, by_mpfr, x, slope);
+        return;
+    }
+    const bound inherited = bound_times(slope, x->radius);
+    const real centre = centre_view(x);
+    by_series(ctx, out, &centre);
+    add_error(out, inherited);
+}
+
 /* The work is that of a first call. MPFR keeps the value for the next. */
 void cylx_mp_constant(context *ctx, real *out, int (*f)(mpfr_ptr, mpfr_rnd_t))
 {
@@ -34,6 +60,10 @@ void cylx_mp_constant(context *ctx, real *out, int (*f)(mpfr_ptr, mpfr_rnd_t))
 
 void constant_i(context *ctx, real *out, int which)
 {
+    if (within_tables(ctx)) {
+        cylx_mp_set_entry(ctx, out, cylx_mp_constants[which]);
+        return;
+    }
     if (which == ROOT3)
         to_real_i(ctx, out, 3);
     else
@@ -57,6 +87,21 @@ static void add_multiple(context *ctx, real *out, const real *a, const real *fac
     leave(ctx, outer);
 }
 
+/* a - count times a constant, where the two are near. The constant has the bits that this takes. */
+static void take_off(context *ctx, real *out, const real *a, double count, int which)
+{
+    if (fabs(count) < 16) {
+        add_multiple(ctx, out, a, INTEGER((int64_t)-count), which);
+        return;
+    }
+    const longer_scope outer = cylx_mp_enter_longer(ctx, centre_exponent(a));
+    REAL(ctx, rest);
+    add_multiple(ctx, &rest, a, INTEGER((int64_t)-count), which);
+    shorten(ctx, outer);
+    set_r(ctx, out, &rest);
+    leave(ctx, outer.stack);
+}
+
 /* ---- exp and log ---- */
 
 double exp_exponent_w(context *ctx, const real *a)
@@ -74,15 +119,18 @@ void exp_mantissa_wg(context *ctx, real *out, const real *a, double e)
         return;
     }
     /* MPFR is quicker with an argument that is left short, but its range may be narrow. */
-    const double taken = centre_exponent(a) > 24 ? e : 0;
-    add_multiple(ctx, out, a, INTEGER((int64_t)-taken), LN2);
+    const double taken = takes_series(ctx, a) || centre_exponent(a) > 24 ? e : 0;
+    take_off(ctx, out, a, taken, LN2);
     if (radius_exponent(out) > -6 || centre_exponent(out) > 24) {
         set_unknown(out);
         return;
     }
     /* e^r - 1 < 1.1 r, for r <= 1/32. */
     const bound relative = bound_times(out->radius, (bound){1.1, 0});
-    cylx_mp_apply(ctx, out, mpfr_exp, out, ZERO_BOUND);
+    if (fabs(to_rough_r(ctx, out)) < 0.74)
+        apply_either(ctx, out, cylx_mp_exp_by_series, mpfr_exp, out, ZERO_BOUND);
+    else
+        cylx_mp_apply(ctx, out, mpfr_exp, out, ZERO_BOUND);
     add_error(out, bound_times(relative, reach(out)));
     scale_rg(ctx, out, out, taken - e);
 }
@@ -103,7 +151,8 @@ void cylx_mp_log(context *ctx, real *out, const real *a, double e)
     if (may_be_zero(out) || llabs(own) > INT64_C(1) << 53) {
         set_unknown(out);
     } else {
-        cylx_mp_apply(ctx, out, mpfr_log, out, bound_over(bound_power(0), clearance(out)));
+        apply_either(ctx, out, cylx_mp_log_by_series, mpfr_log, out,
+                     bound_over(bound_power(0), clearance(out)));
         add_multiple(ctx, out, out, &exponent, LN2);
     }
     leave(ctx, outer);
@@ -133,10 +182,37 @@ void reduce_angle_r(context *ctx, real *out, const real *a)
     }
 }
 
+/* Multiplies by i^quarters. A part that is zero stays +0. */
+static void turn_by_quarters(cplx *a, int64_t quarters)
+{
+    if (quarters & 1)
+        *a = (cplx){negated_view(&a->y, true), a->x, a->disc};
+    set_sign(&a->x, centre_sign(&a->x) * (quarters & 2 ? -1 : 1) < 0);
+    set_sign(&a->y, centre_sign(&a->y) * (quarters & 2 ? -1 : 1) < 0);
+}
+
+static void cis_of_centre(context *ctx, cplx *out, const real *angle)
+{
+    if (takes_series(ctx, angle)) {
+        const real centre = centre_view(angle);
+        cylx_mp_cis_by_series(ctx, out, &centre);
+        return;
+    }
+    mpfr_t cosine, sine;
+    spend_on_function(ctx);
+    const int ternary = mpfr_sin_cos(begin(ctx, sine, 0, ctx->limbs),
+                                     begin(ctx, cosine, 1, ctx->limbs), angle->mid, MPFR_RNDN);
+    finish(ctx, &out->x, rounded_draft(cosine, ternary), ZERO_BOUND);
+    finish(ctx, &out->y, rounded_draft(sine, ternary), ZERO_BOUND);
+}
+
 void cis_w(context *ctx, cplx *out, const real *a)
 {
-    reduce_angle_r(ctx, &out->x, a);
-    const real *const angle = &out->x;
+    real *const angle = &out->x;
+    reduce_angle_r(ctx, angle, a);
+    const double quarters = takes_series(ctx, angle) ? rint(to_rough_r(ctx, angle) * M_2_PI) : 0;
+    if (quarters != 0)
+        take_off(ctx, angle, angle, quarters, HALF_PI);
     if (radius_exponent(angle) > -2) {
         set_around_zero(&out->x, bound_power(0));
         set_around_zero(&out->y, bound_power(0));
@@ -144,17 +220,16 @@ void cis_w(context *ctx, cplx *out, const real *a)
         /* The slope of the sine is at most 1, and that of the cosine at most the angle too. */
         const bound radius = angle->radius;
         const bound slope = bound_least(bound_settle(reach(angle)), bound_power(0));
-        mpfr_t cosine, sine;
-        spend_on_function(ctx);
-        const int ternary = mpfr_sin_cos(begin(ctx, sine, 0, ctx->limbs),
-                                         begin(ctx, cosine, 1, ctx->limbs), angle->mid, MPFR_RNDN);
-        finish(ctx, &out->x, rounded_draft(cosine, ternary), bound_times(radius, slope));
-        finish(ctx, &out->y, rounded_draft(sine, ternary), radius);
+        cis_of_centre(ctx, out, angle);
+        add_error(&out->x, bound_times(radius, slope));
+        add_error(&out->y, radius);
     }
     circumscribe(out);
+    if (quarters != 0)
+        turn_by_quarters(out, (int64_t)quarters);
 }
 
-/* Up to so many square roots cost less than a sine. */
+/* Up to so many square roots cost less than a sine of many digits. */
 enum { MOST_HALVINGS = 4 };
 
 /* i^t for |t| <= 1/2. If 2^n t is a whole number, that is a power of i under n square roots. */
@@ -190,11 +265,8 @@ void quarter_turns_w(context *ctx, cplx *out, const real *t)
                                     INTEGER(1)->mid, MPFR_RNDN);
     finish(ctx, &rest, rounded_draft(value, ternary), t->radius);
     small_turn(ctx, &turn, &rest);
-    if (quarters & 1)
-        turn = (cplx){negated_view(&turn.y, true), turn.x, turn.disc};
+    turn_by_quarters(&turn, quarters);
     set_c(ctx, out, &turn);
-    set_sign(&out->x, centre_sign(&turn.x) * (quarters & 2 ? -1 : 1) < 0);
-    set_sign(&out->y, centre_sign(&turn.y) * (quarters & 2 ? -1 : 1) < 0);
     leave(ctx, outer);
 }
 
@@ -208,7 +280,7 @@ void cylx_mp_atan2(context *ctx, real *out, const real *y, const real *x)
     }
     const int axis = (is_negative(y) ? -1 : 1) * (steep ? 1 : left ? 2 : 0);
     div_rr(ctx, out, steep ? x : y, steep ? y : x);
-    cylx_mp_apply(ctx, out, mpfr_atan, out, bound_power(0));
+    apply_either(ctx, out, cylx_mp_atan_by_series, mpfr_atan, out, bound_power(0));
     if (steep)
         negate(out);
     add_multiple(ctx, out, out, INTEGER(axis), HALF_PI);

@@ -19,6 +19,7 @@ void constant_i(context *ctx, real *out, int which);
 void gamma_even_r(context *ctx, real *out, const real *mu);
 void gamma_odd_r(context *ctx, real *out, const real *mu);
 void reciprocal_gamma_w(context *ctx, real *out, const real *nu);
+void digamma_r(context *ctx, real *out, const real *nu);
 
 /* Sets out to f(x), rounded, for a function of MPFR's with |f(t) - f(x)| <= slope |t - x| over the
  * ball. */

@@ -2,39 +2,17 @@
 #include "backend/mp/elementary.h"
 
 #include "backend/mp/ball.h"
+#include "backend/mp/factorial.h"
 #include "backend/mp/incomplete_gamma.h"
 #include "backend/mp/operation.h"
+#include "backend/mp/series/power_series.h"
+#include "backend/mp/series/series.h"
 #include "generated/enums.h"
 #include "generated/mp_tables.h"
 
-/* The sum of c[first + step k] t^k, where c are the Taylor coefficients of 1 / Gamma(1 + mu) and
-   t = mu^step. With the envelope e, the terms from c[n] t^k on sum to less than 2^(e[n] + 2) |t|^k.
- */
-static void taylor_sum(context *ctx, real *out, const real *t, int first, int step)
-{
-    const double gain = is_zero(t) ? 1e9 : fmin(-bound_log2(bound_settle(reach(t)), 1), 1e9);
-    if (!(gain > 0.9)) {
-        set_unknown(out);
-        return;
-    }
-    const int limbs = ctx->limbs, bits = ctx->working_bits + 4;
-    int terms = 1;
-    while (first + step * (terms + 1) < GAMMA_TERMS &&
-           gain * terms - cylx_mp_gamma_envelope[first + step * terms] < bits)
-        terms++;
-    REAL(ctx, sum);
-    for (int k = terms - 1; k >= 0; k--) {
-        const int n = first + step * k;
-        const int64_t needed = bits + 8 + cylx_mp_gamma_envelope[n] - (int64_t)(gain * k);
-        ctx->limbs = (int)smaller(limbs, length_for(needed));
-        const real coefficient = cylx_mp_entry(ctx, cylx_mp_gamma[n]);
-        fma_rrr(ctx, &sum, &sum, t, &coefficient);
-    }
-    ctx->limbs = limbs;
-    const int64_t tail = cylx_mp_gamma_envelope[first + step * terms] - (int64_t)(gain * terms) + 3;
-    add_error_2exp(&sum, tail);
-    set_r(ctx, out, &sum);
-}
+/* The Taylor series of 1 / Gamma(1 + mu). */
+static const power_table taylor = {cylx_mp_gamma_envelope, GAMMA_TERMS, cylx_mp_gamma_fixed,
+                                   cylx_mp_gamma};
 
 /* Gamma(1/4)^2 = (2 pi)^(3/2) / agm(1, sqrt 2), and Gamma(1/4) Gamma(3/4) = pi sqrt 2. */
 static void at_a_quarter(context *ctx, real *out, bool negative)
@@ -73,7 +51,7 @@ static void near_one(context *ctx, real *out, const real *mu)
         sqrt_r(ctx, out, out);
         div_rr(ctx, out, INTEGER(is_negative(mu) ? 1 : 2), out);
     } else if (within_tables(ctx)) {
-        taylor_sum(ctx, out, mu, 0, 1);
+        cylx_mp_power_series(ctx, out, &taylor, 0, 1, mu);
     } else if (has_size(mu, -2)) {
         at_a_quarter(ctx, out, is_negative(mu));
     } else {
@@ -119,7 +97,7 @@ static void part(context *ctx, real *out, const real *mu, bool odd)
     } else if (within_tables(ctx)) {
         REAL(ctx, square);
         mul_rr(ctx, &square, mu, mu);
-        taylor_sum(ctx, out, &square, odd, 2);
+        cylx_mp_power_series(ctx, out, &taylor, odd, 2, &square);
     } else {
         part_by_reflection(ctx, out, mu, odd);
     }
@@ -198,9 +176,67 @@ void reciprocal_gamma_w(context *ctx, real *out, const real *nu)
         return;
     }
     const scope outer = enter(ctx);
-    if (order > stirling_order(ctx, nu) || !BY_HAND(GAMMA_SERIES))
+    if (BY_HAND(GAMMA_SERIES) && order < LONGEST_FACTORIAL && is_exact(nu) &&
+        mpfr_integer_p(nu->mid))
+        cylx_mp_reciprocal_factorial(ctx, out, (int)order);
+    else if (order > stirling_order(ctx, nu) || !BY_HAND(GAMMA_SERIES))
         by_mpfr(ctx, out, nu);
     else
         by_product(ctx, out, nu, order > 0 ? llround(order) : 0);
+    leave(ctx, outer);
+}
+
+/* ---- psi(1 + mu + n) = psi(1 + mu) + 1 / (mu + 1) + ... + 1 / (mu + n) ---- */
+
+static void digamma_of_whole(context *ctx, real *out, int n)
+{
+    REAL(ctx, euler);
+    if (within_tables(ctx))
+        cylx_mp_set_entry(ctx, &euler, cylx_mp_gamma[1]);
+    else
+        cylx_mp_constant(ctx, &euler, mpfr_const_euler);
+    cylx_mp_harmonic_number(ctx, out, n);
+    sub_rr(ctx, out, out, &euler);
+}
+
+/* The reciprocals over the first are a series with the ratios (mu + k) / (mu + k + 1). */
+static void digamma_by_series(context *ctx, real *out, const real *nu, int64_t n)
+{
+    CPLX(ctx, mu);
+    CPLX(ctx, sum);
+    REAL(ctx, value);
+    sub_cr(ctx, &mu, &(cplx){*nu, *INTEGER(0), nu->radius}, INTEGER(n));
+    cylx_mp_power_series(ctx, &value, &taylor, 0, 1, &mu.x);
+    cylx_mp_power_series_slope(ctx, out, &taylor, &mu.x);
+    div_rr(ctx, out, out, &value);
+    negate(out);
+    if (n == 0)
+        return;
+    const cplx one = {*INTEGER(1), *INTEGER(0), ZERO_BOUND};
+    const term_rule rule = {{{.k = 1, .a = true}}, {{.k = 1, .whole = 1, .a = true}}};
+    const series reciprocals = {rule, &mu, &one, ctx->working_bits, true, (double)n - 1, -INFINITY};
+    cylx_mp_sum_series(ctx, (series_results){.sum = &sum}, &reciprocals);
+    add_rr(ctx, &sum.x, &sum.x, INTEGER(1));
+    add_rr(ctx, &value, &mu.x, INTEGER(1));
+    div_rr(ctx, &value, &sum.x, &value);
+    add_rr(ctx, out, out, &value);
+}
+
+/* MPFR's way is Stirling's series again. There the slope is below 1. */
+void digamma_r(context *ctx, real *out, const real *nu)
+{
+    const double order = to_rough_r(ctx, nu);
+    const scope outer = enter(ctx);
+    if (order > LONGEST_FACTORIAL && order > stirling_order(ctx, nu) && radius_exponent(nu) < 0) {
+        spend(ctx, ctx->working_bits / 2 * product_cost(ctx->limbs, ctx->limbs));
+        add_rr(ctx, out, nu, INTEGER(1));
+        cylx_mp_apply(ctx, out, mpfr_digamma, out, bound_power(0));
+    } else if (is_exact(nu) && mpfr_integer_p(nu->mid)) {
+        digamma_of_whole(ctx, out, (int)order);
+    } else if (within_tables(ctx) && order < MOST_SERIES_TERMS) {
+        digamma_by_series(ctx, out, nu, llround(order));
+    } else {
+        set_unknown(out);
+    }
     leave(ctx, outer);
 }

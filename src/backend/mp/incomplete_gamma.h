@@ -1,9 +1,12 @@
+/* Gamma from Euler's integral. */
 #ifndef CYLINDER_BACKEND_MP_INCOMPLETE_GAMMA_H
 #define CYLINDER_BACKEND_MP_INCOMPLETE_GAMMA_H
 
-#include "backend/mp/real.h"
+#include "backend/mp/complex.h"
 
-/* 1 / Gamma(1 + mu) for |mu| <= 1/2, at any precision and with no table. */
+void lower_gamma_sum_gcg(context *ctx, cplx *out, double whole, const cplx *a, double n);
+
+/* 1 / Gamma(1 + mu), for |mu| <= 1/2. */
 void cylx_mp_gamma_by_integral(context *ctx, real *out, const real *mu);
 
 #endif

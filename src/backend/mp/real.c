@@ -2,6 +2,7 @@
 
 #include <float.h>
 
+#include "backend/mp/ball.h"
 #include "backend/mp/operation.h"
 
 static __attribute__((noinline)) void set_rounded(const context *ctx, real *out, const real *a)
@@ -16,24 +17,23 @@ void set_r(context *ctx, real *out, const real *a)
         return;
     }
     limb *const to = digits_of(out->mid);
-    if (mpfr_zero_p(a->mid)) {
-        make_zero(out->mid, is_negative(a), to, 1);
-    } else {
-        copy_limbs(to, digits_of(a->mid), limb_count(a->mid));
-        make_number(out->mid, is_negative(a), mpfr_get_exp(a->mid), to, limb_count(a->mid));
-    }
-    out->radius = a->radius;
+    const limb *const from = digits_of(a->mid);
+    *out = *a;
+    mpfr_custom_move(out->mid, to);
+    if (!mpfr_zero_p(out->mid))
+        copy_limbs(to, from, limb_count(out->mid));
 }
 
 void to_real_g(context *ctx, real *out, double a)
 {
+    (void)ctx;
     if (fabs(a) < 0x1p46 && a * 0x1p16 == (double)(int64_t)(a * 0x1p16)) {
         /* Whole numbers, halves and quarters are common. */
         *out = word_in(digits_of(out->mid), signbit(a), (uint64_t)(int64_t)fabs(a * 0x1p16), -16);
     } else if (isfinite(a)) {
-        mpfr_t x;
-        mpfr_set_d(begin(ctx, x, 0, WORD_LIMBS), a, MPFR_RNDN);
-        finish(ctx, out, exactly(x), ZERO_BOUND);
+        int e = 0;
+        const uint64_t word = (uint64_t)(frexp(fabs(a), &e) * 0x1p53);
+        *out = word_in(digits_of(out->mid), signbit(a), word, e - 53);
     } else {
         set_unknown(out);
     }
@@ -42,13 +42,44 @@ void to_real_g(context *ctx, real *out, double a)
 double to_rough_r(context *ctx, const real *a)
 {
     (void)ctx;
-    if (!mpfr_zero_p(a->mid) && mpfr_get_exp(a->mid) < DBL_MIN_EXP)
-        return is_negative(a) ? -DBL_MIN : DBL_MIN;
-    return mpfr_get_d(a->mid, MPFR_RNDZ);
+    double size = 0;
+    if (!mpfr_zero_p(a->mid)) {
+        const int64_t e = mpfr_get_exp(a->mid);
+        const uint64_t bits = ((uint64_t)(e + 1021) << 52) + (leading_word(a->mid) >> 11);
+        size = e < DBL_MIN_EXP ? DBL_MIN : e > DBL_MAX_EXP ? DBL_MAX : double_from_bits(bits);
+    }
+    return is_negative(a) ? -size : size;
+}
+
+/* ---- The template's formulas are general, so many operands are 0 or a power of 2. ---- */
+
+CYLX_INLINE bool is_power_of_two(const real *a)
+{
+    return is_exact(a) && !mpfr_zero_p(a->mid) && limb_count(a->mid) == 1 &&
+           (limb)(*digits_of(a->mid) << 1) == 0;
+}
+
+/* a 2^e, negated if need be. A zero is +0, as that of any product is. */
+static void shift_by(context *ctx, real *out, const real *a, int64_t e, bool negated)
+{
+    set_r(ctx, out, a);
+    if (mpfr_zero_p(out->mid) || llabs(mpfr_get_exp(out->mid) + e) > CENTRE_LIMIT) {
+        set_around_zero(out, bound_settle(bound_scaled(reach(out), e)));
+        return;
+    }
+    make_number(out->mid, is_negative(out) != negated, mpfr_get_exp(out->mid) + e,
+                digits_of(out->mid), limb_count(out->mid));
+    if (!is_exact(out))
+        out->radius = is_unknown(out) ? INFINITE_BOUND : bound_settle(bound_scaled(out->radius, e));
 }
 
 CYLX_INLINE void sum(context *ctx, real *out, const real *a, const real *b, bool subtract)
 {
+    spend(ctx, 8);
+    if (is_zero(b) && !mpfr_zero_p(a->mid)) {
+        set_r(ctx, out, a);
+        return;
+    }
     finish(ctx, out, draft_sum(ctx, 0, exactly(a->mid), negated_if(exactly(b->mid), subtract)),
            bound_plus(a->radius, b->radius));
 }
@@ -63,8 +94,15 @@ CYLX_INLINE int64_t length_with(const context *ctx, const real *a, const real *b
 
 void mul_rr(context *ctx, real *out, const real *a, const real *b)
 {
-    finish(ctx, out, draft_product(ctx, 0, a->mid, b->mid, length_with(ctx, a, b)),
-           product_error(a, b));
+    if (is_zero(a) || is_zero(b))
+        set_zero(out);
+    else if (is_power_of_two(b))
+        shift_by(ctx, out, a, centre_exponent(b), is_negative(b));
+    else if (is_power_of_two(a))
+        shift_by(ctx, out, b, centre_exponent(a), is_negative(a));
+    else
+        finish(ctx, out, draft_product(ctx, 0, a->mid, b->mid, length_with(ctx, a, b)),
+               product_error(a, b));
 }
 
 void fma_rrr(context *ctx, real *out, const real *a, const real *b, const real *c)
@@ -76,6 +114,10 @@ void fma_rrr(context *ctx, real *out, const real *a, const real *b, const real *
 
 void div_rr(context *ctx, real *out, const real *a, const real *b)
 {
+    if (is_power_of_two(b)) {
+        shift_by(ctx, out, a, -centre_exponent(b), is_negative(b));
+        return;
+    }
     const bound least = clearance(b);
     if (bound_is_zero(least)) {
         spend(ctx, 64);
@@ -105,21 +147,13 @@ void sqrt_r(context *ctx, real *out, const real *a)
 
 void scale_rg(context *ctx, real *out, const real *a, double e)
 {
-    set_r(ctx, out, a);
-    if (e == 0 || is_zero(out) || is_unknown(out))
-        return;
-    if (!(fabs(e) <= 0x1p53)) {
-        /* Such an exponent is inexact, and tells at most that the number is tiny. */
-        set_around_zero(out, e < 0 ? bound_settle(bound_scaled(reach(out), -(INT64_C(1) << 52)))
-                                   : INFINITE_BOUND);
-        return;
-    }
-    const int64_t shift = (int64_t)e;
-    if (mpfr_zero_p(out->mid) || llabs(mpfr_get_exp(out->mid) + shift) > CENTRE_LIMIT) {
-        set_around_zero(out, bound_settle(bound_scaled(reach(out), shift)));
+    if (e == 0 || is_zero(a) || is_unknown(a)) {
+        set_r(ctx, out, a);
+    } else if (fabs(e) <= 0x1p53) {
+        shift_by(ctx, out, a, (int64_t)e, false);
     } else {
-        make_number(out->mid, is_negative(out), mpfr_get_exp(out->mid) + shift, digits_of(out->mid),
-                    limb_count(out->mid));
-        out->radius = bound_settle(bound_scaled(out->radius, shift));
+        /* Such an exponent is inexact, and tells at most that the number is tiny. */
+        set_around_zero(out, e < 0 ? bound_settle(bound_scaled(reach(a), -(INT64_C(1) << 52)))
+                                   : INFINITE_BOUND);
     }
 }

@@ -23,12 +23,17 @@ typedef struct {
 } table_entry;
 
 enum {
-    /* Bits after the point in Ai(0), and in the sum of the Taylor series of 1 / Gamma. */
+    /* Bits in the constants, and after the point in the sum of the Taylor series of 1 / Gamma. */
     LONG_TABLE_BITS = 4608,
     GAMMA_TERMS = 744,
     /* Debye's coefficients serve working precisions up to this. */
     SHORT_TABLE_BITS = 512,
-    DEBYE_ORDERS = 64
+    DEBYE_ORDERS = 64,
+    /* A coefficient in fixed point is so many words in two's complement, least significant first,
+       of which so many bits are before the point. It is off by less than the last. */
+    FIXED_TERMS = 128,
+    FIXED_WORDS = 8,
+    FIXED_WHOLE_BITS = 4
 };
 
 #endif

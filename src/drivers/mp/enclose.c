@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "backend/mp/backend.h"
+#include "drivers/common/request.h"
 
 #include "generated/enums.h"
 #include "generated/managed.inc"
@@ -13,9 +14,9 @@ enum {
     LARGEST_SERIES_ORDER = 1 << (LOG2_GAMMA_LIMIT - 1),
     GUARD_BITS = 12,
     FEW_SPARE_BITS = 40,
-    BOUND_BITS = 16, /* by which the bound of Debye's remainder exceeds the next term */
-    LONGEST_BLOCK = 64,
-    WORTH_ASKING = 60000 /* a cost far above that of choosing again */
+    BOUND_BITS = 16,          /* by which the bound of Debye's remainder exceeds the next term */
+    REAL_ROUTE_EXPONENT = 40, /* past it, terms may lie beyond every range */
+    WORTH_ASKING = 60000      /* a cost far above that of choosing again */
 };
 
 static void take(context *ctx, real *out, mpfr_srcptr x)
@@ -39,12 +40,10 @@ operands cylx_mp_operands(context *ctx, const point *at)
         take(ctx, &in.nu, at->nu);
     if (at->shift)
         add_rr(ctx, &in.nu, &in.nu, INTEGER((int64_t)at->shift));
-    REAL(ctx, x);
-    REAL(ctx, y);
-    take(ctx, &x, at->x);
-    take(ctx, &y, at->y);
-    abs_r(ctx, &y, &y);
-    pair_rr(ctx, &in.z, &x, &y);
+    take(ctx, &in.z.x, at->x);
+    take(ctx, &in.z.y, at->y);
+    set_sign(&in.z.y, false);
+    circumscribe(&in.z);
     return in;
 }
 
@@ -77,58 +76,100 @@ typedef struct {
     t_forecast expected;
 } choice;
 
-static t_order order_for(context *ctx, const point *at, const operands *in)
+/* A point as the template takes it. */
+typedef struct {
+    const point *at;
+    operands in;
+    t_order nu;      /* if the order is real */
+    cplx complex_nu; /* if it is not */
+    unsigned flags;  /* but that of the derivative in the order */
+    bool is_real;    /* the real route serves, which has far less to do than the general one */
+} problem;
+
+static void pose(context *ctx, problem *p, const point *at)
 {
-    t_order nu;
-    t_order_init(ctx, &nu);
-    t_called_order(ctx, &nu, (int)at->flags, &in->nu);
-    return nu;
+    p->at = at;
+    p->in = cylx_mp_operands(ctx, at);
+    p->flags = cylx_without_dnu(at->flags);
+    if (at->nu_im) {
+        init_c(ctx, &p->complex_nu);
+        pair_rr(ctx, &p->complex_nu, &p->in.nu, &p->in.nu_im);
+        if (at->order_radius != 0)
+            with_error_cg(ctx, &p->complex_nu, &p->complex_nu, at->order_radius);
+    } else {
+        t_order_init(ctx, &p->nu);
+        if (at->nu)
+            t_called_order(ctx, &p->nu, (int)at->flags, &p->in.nu);
+    }
+    p->is_real = at->nu && !at->nu_im && mpfr_zero_p(at->y) && mpfr_sgn(at->x) > 0 &&
+                 llabs(argument_exponent(at)) < REAL_ROUTE_EXPONENT && at->kind <= CYL_K &&
+                 t_has_real_form(ctx, at->kind, at->flags);
 }
 
-static cplx complex_order_for(context *ctx, const point *at, const operands *in)
-{
-    CPLX(ctx, nu);
-    pair_rr(ctx, &nu, &in->nu, &in->nu_im);
-    if (at->order_radius != 0)
-        with_error_cg(ctx, &nu, &nu, at->order_radius);
-    return nu;
-}
-
-static choice choice_with(context *ctx, const point *at, const operands *in, settings knobs)
+static choice choice_with(context *ctx, const problem *p, settings knobs)
 {
     ctx->knobs = knobs;
-    choice p = {.knobs = ctx->knobs, .target_bits = ctx->target_bits};
-    const int kind = (int)at->kind, flags = (int)at->flags;
-    if (at->nu_im) {
-        const cplx nu = complex_order_for(ctx, at, in);
-        t_choose_complex_route(ctx, &p.how, kind, flags, &nu, &in->z);
-        t_complex_forecast_for(ctx, &p.expected, kind, flags, &nu, &in->z, &p.how);
+    choice c = {.knobs = ctx->knobs, .target_bits = ctx->target_bits};
+    const int kind = (int)p->at->kind, flags = (int)p->flags;
+    const cplx *const z = &p->in.z;
+    if (p->at->nu_im) {
+        t_choose_complex_route(ctx, &c.how, kind, flags, &p->complex_nu, z);
+        t_complex_forecast_for(ctx, &c.expected, kind, flags, &p->complex_nu, z, &c.how);
+    } else if (p->at->flags & CYL_ORDER_DERIVATIVE) {
+        t_choose_bounded_dnu_route(ctx, &c.how, kind, &p->nu, z);
+        t_bounded_dnu_forecast_for(ctx, &c.expected, kind, flags, &p->nu, z, &c.how);
+    } else if (p->is_real) {
+        t_choose_real_route(ctx, &c.how, kind, &p->nu, real_part(z));
+        t_real_forecast_for(ctx, &c.expected, &p->nu, real_part(z), &c.how);
     } else {
-        const t_order nu = order_for(ctx, at, in);
-        t_choose_route(ctx, &p.how, kind, flags, &nu, &in->z);
-        t_forecast_for(ctx, &p.expected, kind, flags, &nu, &in->z, &p.how);
+        t_choose_route(ctx, &c.how, kind, flags, &p->nu, z);
+        t_forecast_for(ctx, &c.expected, kind, flags, &p->nu, z, &c.how);
     }
-    p.knobs.block_length = (int)fmin(sqrt(2 * p.expected.series_terms) + 2, LONGEST_BLOCK);
-    p.knobs.debye_orders = (int)p.expected.debye_terms;
-    return p;
+    c.knobs.debye_orders = (int)c.expected.debye_terms;
+    return c;
+}
+
+static void follow(context *ctx, part out[2], const problem *p, const t_route *how)
+{
+    const int kind = (int)p->at->kind, flags = (int)p->flags;
+    t_outcome value;
+    t_outcome_init(ctx, &value);
+    if (p->at->nu_im) {
+        t_evaluate_complex_order(ctx, &value, kind, flags, &p->complex_nu, 0, &p->in.z);
+    } else if (p->at->flags & CYL_ORDER_DERIVATIVE) {
+        t_evaluate_bounded_dnu(ctx, &value, kind, flags, &p->nu, &p->in.z,
+                               (int64_t)t_route_key(ctx, how));
+    } else if (p->is_real) {
+        t_real_extended f = {value.x, 0};
+        t_evaluate_real(ctx, &f, kind, flags, &p->nu, real_part(&p->in.z),
+                        (int64_t)t_route_key(ctx, how));
+        value.x = f.mantissa;
+        value.x_exponent = f.exponent;
+    } else {
+        t_evaluate(ctx, &value, kind, flags, &p->nu, &p->in.z, how);
+    }
+    out[0] = (part){value.x, value.x_exponent};
+    out[1] = (part){value.y, value.y_exponent};
 }
 
 static choice cheaper(choice a, choice b) { return b.expected.cost < a.expected.cost ? b : a; }
 
 /* With bits to spare, Hankel's expansion or a series serves every point. Where that is costly, the
    dispatcher is asked again: for a series, and with few bits to spare but for large orders. */
-static choice cheapest_choice(context *ctx, const point *at, const operands *in)
+static choice cheapest_choice(context *ctx, const problem *p)
 {
-    const double order = at->nu ? order_size(at) : 0;
+    const point *const at = p->at;
+    const operands *const in = &p->in;
+    const double order = at->nu_im ? order_size(at) : fabs(to_rough_r(ctx, &in->nu));
     settings knobs = {.spare_bits = LARGEST_WORKING_BITS, .large_order = LARGEST_SERIES_ORDER};
     choice best = {.expected.cost = INFINITY};
     if (order < LARGEST_SERIES_ORDER)
-        best = choice_with(ctx, at, in, knobs);
+        best = choice_with(ctx, p, knobs);
     if (!at->nu || best.expected.cost < WORTH_ASKING)
         return best;
     if (best.how.method == BY_HANKEL) {
         knobs.prefers_series = true;
-        best = cheaper(best, choice_with(ctx, at, in, knobs));
+        best = cheaper(best, choice_with(ctx, p, knobs));
     }
     /* The large-order expansions stop at the target, which a small part must be able to share. */
     const int64_t apart =
@@ -136,20 +177,21 @@ static choice cheapest_choice(context *ctx, const point *at, const operands *in)
     ctx->target_bits += BOUND_BITS + (apart <= FEW_SPARE_BITS + 4 ? (int)apart : 0);
     knobs = (settings){.spare_bits = FEW_SPARE_BITS,
                        .large_order = fmax(order - 2, fmax(ctx->target_bits, 64))};
-    const choice at_large_order = choice_with(ctx, at, in, knobs);
+    const choice at_large_order = choice_with(ctx, p, knobs);
     best = cheaper(best, at_large_order);
     if (at_large_order.how.method != BY_TURNING_STEPS || order >= LARGEST_SERIES_ORDER)
         return best;
     /* The steps start well inside the reach of Debye's expansions, which may serve here as well. */
     knobs.large_order = LARGEST_SERIES_ORDER;
-    return cheaper(best, choice_with(ctx, at, in, knobs));
+    return cheaper(best, choice_with(ctx, p, knobs));
 }
 
 double cylx_mp_forecast(context *ctx, const point *at, int bits)
 {
     cylx_mp_restart(ctx, bits, bits);
-    const operands in = cylx_mp_operands(ctx, at);
-    return cheapest_choice(ctx, at, &in).expected.cost;
+    problem p;
+    pose(ctx, &p, at);
+    return cheapest_choice(ctx, &p).expected.cost;
 }
 
 int cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits)
@@ -157,25 +199,18 @@ int cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits)
     if (bits > LARGEST_WORKING_BITS || loses_exponent(at))
         cylx_mp_give_up(ctx);
     cylx_mp_restart(ctx, (int)bits, (int)bits);
-    operands in = cylx_mp_operands(ctx, at);
-    const choice chosen = cheapest_choice(ctx, at, &in);
-    const double working = chosen.target_bits + chosen.expected.loss + guard_bits(&in);
+    problem p;
+    pose(ctx, &p, at);
+    const choice chosen = cheapest_choice(ctx, &p);
+    const double working = chosen.target_bits + chosen.expected.loss + guard_bits(&p.in);
     if (!(working <= LARGEST_WORKING_BITS && chosen.expected.cost <= (double)ctx->work))
         cylx_mp_give_up(ctx);
-    cylx_mp_restart(ctx, chosen.target_bits, (int)working);
-    ctx->knobs = chosen.knobs;
-    in = cylx_mp_operands(ctx, at);
-    t_outcome value;
-    t_outcome_init(ctx, &value);
-    if (at->nu_im) {
-        const cplx nu = complex_order_for(ctx, at, &in);
-        t_evaluate_complex_order(ctx, &value, (int)at->kind, (int)at->flags, &nu, 0, &in.z);
-    } else {
-        const t_order nu = order_for(ctx, at, &in);
-        t_evaluate(ctx, &value, (int)at->kind, (int)at->flags, &nu, &in.z, &chosen.how);
+    if (!cylx_mp_go_on(ctx, chosen.target_bits, (int)working)) {
+        cylx_mp_restart(ctx, chosen.target_bits, (int)working);
+        pose(ctx, &p, at);
     }
-    out[0] = (part){value.x, value.x_exponent};
-    out[1] = (part){value.y, value.y_exponent};
+    ctx->knobs = chosen.knobs;
+    follow(ctx, out, &p, &chosen.how);
     return (int)t_route_key(ctx, &chosen.how);
 }
 
@@ -203,4 +238,22 @@ void cylx_mp_enclose_apart(context *ctx, part out[2], const point *at, int64_t b
     cylx_mp_close(&own);
     if (!found)
         cylx_mp_give_up(ctx);
+}
+
+static double forecast_unless_refused(context *own, const point *at, int64_t bits)
+{
+    if (bits > LARGEST_WORKING_BITS)
+        return INFINITY;
+    if (setjmp(own->give_up))
+        return INFINITY;
+    return cylx_mp_forecast(own, at, (int)bits);
+}
+
+double cylx_mp_forecast_apart(const context *ctx, const point *at, int64_t bits)
+{
+    context own;
+    cylx_mp_open(&own, ctx->work);
+    const double work = forecast_unless_refused(&own, at, bits);
+    cylx_mp_close(&own);
+    return work;
 }

@@ -1,5 +1,6 @@
-/* The derivative in the order, by a central difference on balls. Cauchy's estimate bounds its
-   remainder (docs/proofs.md, "The derivative in the order"). */
+/* The derivative in the order: from the template where that has a route for it, and otherwise by a
+   central difference on balls, whose remainder Cauchy's estimate bounds (docs/proofs.md, "The
+   derivative in the order"). */
 #include "drivers/mp/point.h"
 
 #include <math.h>
@@ -13,6 +14,16 @@ enum { LOG2_RADIUS = -64, GUARD_BITS = 8, LONGEST_ORDER = 1 << 22 };
 
 /* From this exponent of the argument on, an exponential may leave the range of exact exponents. */
 enum { SCALED_FROM = 40 };
+
+/* A difference and its bound take the work of so many values beside the order. Work below
+   CHEAP_WORK is not worth that comparison. */
+enum { VALUES_IN_A_DIFFERENCE = 6, CHEAP_WORK = 100000 };
+
+/* What one pass is to do. */
+typedef struct {
+    int64_t bits;
+    bool is_direct; /* it takes no difference */
+} pass;
 
 static t_outcome new_outcome(context *ctx)
 {
@@ -32,19 +43,47 @@ static t_outcome function_at(context *ctx, const point *at, int64_t bits)
 static int64_t log2_step(int64_t bits) { return (3 * LOG2_RADIUS - bits) / 2 - 1; }
 static int64_t bits_for_difference(int64_t bits) { return bits - log2_step(bits) + GUARD_BITS; }
 
-/* At the order nu + sign h, which is exact. */
-static t_outcome function_beside(context *ctx, const point *at, int64_t bits, long sign)
+/* The point at the order nu + sign h, which is exact and lives in `nu`. */
+static point beside(context *ctx, mpfr_ptr nu, const point *at, int64_t bits, long sign)
 {
     const int64_t last = smaller(mpfr_zero_p(at->nu) ? 0 : last_bit(at->nu), log2_step(bits));
     if (-last > LONGEST_ORDER + bits)
         cylx_mp_give_up(ctx);
-    mpfr_t nu;
     cylx_mp_init_mpfr(ctx, nu, (mpfr_prec_t)(64 - last));
     mpfr_set_si_2exp(nu, sign, log2_step(bits), MPFR_RNDN);
     mpfr_add(nu, nu, at->nu, MPFR_RNDN);
     point moved = *at;
     moved.nu = nu;
+    return moved;
+}
+
+static t_outcome function_beside(context *ctx, const point *at, int64_t bits, long sign)
+{
+    mpfr_t nu;
+    const point moved = beside(ctx, nu, at, bits, sign);
     return function_at(ctx, &moved, bits_for_difference(bits));
+}
+
+/* Is the template's own route the cheaper, at each order that the point needs? Its sums of terms do
+   not serve exponents past every range. */
+static bool has_direct_route(context *ctx, const point *at, int64_t bits)
+{
+    if (argument_exponent(at) >= SCALED_FROM)
+        return false;
+    point each = *at;
+    for (int i = 0; i <= ((at->flags & CYL_RATIO) != 0); i++, each.shift++) {
+        each.flags = at->flags & (CYL_SPHERICAL | CYL_DERIVATIVE | CYL_ORDER_DERIVATIVE);
+        const double direct = cylx_mp_forecast_apart(ctx, &each, bits);
+        if (direct < CHEAP_WORK)
+            continue;
+        each.flags = cylx_without_dnu(each.flags);
+        mpfr_t nu;
+        const point moved = beside(ctx, nu, &each, bits, 1);
+        const double value = cylx_mp_forecast_apart(ctx, &moved, bits_for_difference(bits));
+        if (direct > (double)ctx->work || direct > VALUES_IN_A_DIFFERENCE * value)
+            return false;
+    }
+    return true;
 }
 
 static t_outcome by_difference(context *ctx, const point *at, int64_t bits)
@@ -59,6 +98,13 @@ static t_outcome by_difference(context *ctx, const point *at, int64_t bits)
     t_central_difference(ctx, &g, &above, &below, (double)step,
                          ceil(most) + (double)(2 * step - 3 * LOG2_RADIUS + 1));
     return g;
+}
+
+static t_outcome by_either(context *ctx, const point *at, pass how)
+{
+    point direct = *at;
+    direct.flags |= CYL_ORDER_DERIVATIVE;
+    return how.is_direct ? function_at(ctx, &direct, how.bits) : by_difference(ctx, at, how.bits);
 }
 
 static double halves_in(context *ctx, const point *at)
@@ -77,25 +123,25 @@ static point with_kind(const point *at, cyl_kind kind, unsigned more_flags)
 
 /* For the spherical, derivative and scaled flags. A difference would need as many more bits as the
    derivative, or one part of it, is below the function; the commonest such cases go another way. */
-static t_outcome dnu_at(context *ctx, const point *at, const cplx *z, int64_t bits)
+static t_outcome dnu_at(context *ctx, const point *at, const cplx *z, pass how)
 {
     const bool scaled = at->flags & CYL_SCALED;
     const double halves = halves_in(ctx, at);
     t_outcome g = new_outcome(ctx);
     if (at->kind == CYL_I && halves == 0) { /* -K (DLMF 10.38.4) */
         const point k = with_kind(at, CYL_K, CYL_SCALED);
-        g = function_at(ctx, &k, bits);
+        g = function_at(ctx, &k, how.bits);
         neg_r(ctx, &g.x, &g.x);
         neg_r(ctx, &g.y, &g.y);
         t_without_scale(ctx, &g, &g, CYL_K, z, scaled);
     } else if (at->kind >= CYL_H1 && !scaled && mpfr_zero_p(at->y) && mpfr_sgn(at->x) > 0) {
         const point j = with_kind(at, CYL_J, 0), y = with_kind(at, CYL_Y, 0);
-        const t_outcome of_y = by_difference(ctx, &y, bits);
-        g = by_difference(ctx, &j, bits);
+        const t_outcome of_y = by_either(ctx, &y, how);
+        g = by_either(ctx, &j, how);
         mul_rr(ctx, &g.y, &of_y.x, INTEGER(at->kind == CYL_H1 ? 1 : -1));
         g.y_exponent = of_y.x_exponent;
     } else if (at->kind != CYL_K || halves != 0) {
-        g = by_difference(ctx, at, bits);
+        g = by_either(ctx, at, how);
     } else {
         set_zero(&g.x);
         set_zero(&g.y);
@@ -105,8 +151,17 @@ static t_outcome dnu_at(context *ctx, const point *at, const cplx *z, int64_t bi
     return g;
 }
 
-static t_outcome form_dnu_at(context *ctx, const point *at, const cplx *z, int64_t bits)
+static bool is_recessive(context *ctx, const point *at)
 {
+    return (at->kind == CYL_I || at->kind == CYL_K) && halves_in(ctx, at) == 0;
+}
+
+static t_outcome form_dnu_at(context *ctx, const point *at, const cplx *z, pass how)
+{
+    /* The template divides before it applies the factors that would mix a small part with a large.
+     */
+    if (how.is_direct && (at->flags & (CYL_LOG | CYL_RATIO)) == CYL_LOG && !is_recessive(ctx, at))
+        return function_at(ctx, at, how.bits);
     const bool is_quotient = at->flags & (CYL_LOG | CYL_RATIO);
     const bool asks_scaled = (at->flags & CYL_SCALED) && !is_quotient;
     mpfr_srcptr growing = at->kind == CYL_I || at->kind == CYL_K ? at->x : at->y;
@@ -116,15 +171,15 @@ static t_outcome form_dnu_at(context *ctx, const point *at, const cplx *z, int64
     plain.flags &= CYL_SPHERICAL | CYL_DERIVATIVE;
     plain.flags |= asks_scaled || adds_scale ? CYL_SCALED : 0;
 
-    t_outcome g = dnu_at(ctx, &plain, z, bits);
+    t_outcome g = dnu_at(ctx, &plain, z, how);
     if (at->flags & CYL_RATIO) {
-        const t_outcome f = function_at(ctx, &plain, bits);
+        const t_outcome f = function_at(ctx, &plain, how.bits);
         plain.shift++;
-        const t_outcome next = function_at(ctx, &plain, bits);
-        const t_outcome next_dnu = dnu_at(ctx, &plain, z, bits);
+        const t_outcome next = function_at(ctx, &plain, how.bits);
+        const t_outcome next_dnu = dnu_at(ctx, &plain, z, how);
         t_quotient_dnu(ctx, &g, at->flags, &f, &g, &next, &next_dnu);
     } else if (is_quotient) {
-        const t_outcome f = function_at(ctx, &plain, bits);
+        const t_outcome f = function_at(ctx, &plain, how.bits);
         t_logarithm_dnu(ctx, &g, &f, &g);
     } else if (adds_scale) {
         t_without_scale(ctx, &g, &g, at->kind, z, 0);
@@ -147,12 +202,15 @@ void cylx_mp_enclose_dnu(context *ctx, part out[2], const point *at, int64_t bit
 {
     if (bits > LONGEST_ORDER + LONGEST_ORDER)
         cylx_mp_give_up(ctx);
-    cylx_mp_restart(ctx, (int)bits, (int)bits_for_difference(bits));
+    cylx_mp_restart(ctx, (int)bits, (int)bits + 2 * GUARD_BITS);
+    const pass how = {bits, has_direct_route(ctx, at, bits)};
+    if (!how.is_direct)
+        cylx_mp_restart(ctx, (int)bits, (int)bits_for_difference(bits));
     const cplx z = cylx_mp_operands(ctx, at).z;
     const double halves = halves_in(ctx, at);
     t_outcome g = t_has_rational_dnu(ctx, at->kind, at->flags, halves, &z)
                       ? rational_dnu_at(ctx, at, &z, bits)
-                      : form_dnu_at(ctx, at, &z, bits);
+                      : form_dnu_at(ctx, at, &z, how);
     t_exact_dnu(ctx, &g, &g, at->kind, at->flags, halves, &z);
     out[0] = (part){g.x, g.x_exponent};
     out[1] = (part){g.y, g.y_exponent};

@@ -42,7 +42,8 @@ typedef struct {
 operands cylx_mp_operands(context *ctx, const point *at);
 
 /* Restarts the context and encloses both parts, aiming at `bits` bits of the modulus. Returns
-   the key of the template's route. */
+   the key of the template's route. With CYL_ORDER_DERIVATIVE there may be none, and a ratio is not
+   served: such points are for cylx_mp_enclose_dnu(). */
 int cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits);
 
 /* The same as a step of a longer calculation. The context keeps its numbers and its precision, to
@@ -54,11 +55,13 @@ void cylx_mp_enclose_apart(context *ctx, part out[2], const point *at, int64_t b
    2^-64. */
 double cylx_mp_log2_bound(context *ctx, const point *at, int64_t log2_radius);
 
-/* As cylx_mp_enclose(), for a point with CYL_ORDER_DERIVATIVE. */
+/* As cylx_mp_enclose(), for any point with CYL_ORDER_DERIVATIVE. */
 void cylx_mp_enclose_dnu(context *ctx, part out[2], const point *at, int64_t bits);
 
 /* Restarts the context, and returns the work that such an enclosure is expected to take. */
 double cylx_mp_forecast(context *ctx, const point *at, int bits);
+/* The same in a context of its own. It is infinite for a point that is refused. */
+double cylx_mp_forecast_apart(const context *ctx, const point *at, int64_t bits);
 
 /* The binary exponents of the first and the last set bit of a nonzero x. */
 static inline int64_t first_bit(mpfr_srcptr x) { return mpfr_get_exp(x) - 1; }

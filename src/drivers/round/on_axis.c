@@ -37,11 +37,11 @@ static double similar_order(mpfr_srcptr nu)
 
 axis_facts cylx_facts_on_axis(cyl_kind kind, unsigned flags, mpfr_srcptr nu, mpfr_srcptr x)
 {
-    const double order = nu ? similar_order(nu) : 0, near = odd_double(x);
-    const bool is_ordinary = isfinite(order) && isfinite(near) && near != 0;
+    const bool is_ordinary = mpfr_regular_p(x) && (!nu || mpfr_number_p(nu));
     const bool has_phase = is_ordinary && (flags & (CYL_LOG | CYL_ORDER_DERIVATIVE)) == CYL_LOG;
-    if (is_ordinary && near > 0)
+    if (is_ordinary && (!mpfr_signbit(x) || (!nu && !(flags & CYL_SCALED))))
         return (axis_facts){true, has_phase, 0};
+    const double order = nu ? similar_order(nu) : 0, near = odd_double(x);
     double model = 1;
     const cyl_status status = cyl_eval_real(kind, has_phase ? flags & ~(unsigned)CYL_LOG : flags,
                                             order, is_ordinary ? -1 : near, &model);

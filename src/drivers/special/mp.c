@@ -213,9 +213,20 @@ static cylx_value evaluate(cylx_point point, mpfr_srcptr nu, mpc_srcptr z, mpc_p
     return value;
 }
 
+/* A quick test that most points pass. */
+static bool is_ordinary(mpfr_srcptr nu, size_t shift, mpc_srcptr z)
+{
+    return shift == 0 &&
+           (!nu || mpfr_zero_p(nu) || (mpfr_regular_p(nu) && mpfr_get_exp(nu) < 30)) &&
+           mpfr_regular_p(mpc_realref(z)) &&
+           (mpfr_zero_p(mpc_imagref(z)) || mpfr_regular_p(mpc_imagref(z)));
+}
+
 bool cylx_special_mpc(cyl_kind kind, unsigned flags, mpfr_srcptr nu, size_t shift, mpc_srcptr z,
                       mpc_ptr out, mpc_rnd_t rounding, int *ternary, cyl_status *status)
 {
+    if (is_ordinary(nu, shift, z))
+        return false;
     const mpfr_exp_t emin = mpfr_get_emin(), emax = mpfr_get_emax();
     const mpfr_flags_t raised = mpfr_flags_save();
     if (cylx_is_airy(kind))
