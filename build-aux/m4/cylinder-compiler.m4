@@ -65,10 +65,12 @@ CFLAGS=$cyl_saved])
 
 dnl TEMPLATE_CFLAGS, for the sources that include a lowering. Without the first, gcc keeps the larger
 dnl structs in memory and copies them. Packing complex numbers into registers costs more than it
-dnl saves. The last two halve the time that gcc -g takes over so much inlined code.
+dnl saves. The next two halve the time that gcc -g takes over so much inlined code. The last keeps
+dnl the stack pointer still on x86. Where it moves, gcc 12 may drop the store of a struct argument:
+dnl with -O1 -march=native on AVX-512, double-double then keeps only double's digits.
 AC_DEFUN([CYL_TEMPLATE_FLAGS], [
 for cyl_flag in --param=sra-max-scalarization-size-Ospeed=4096 -fno-tree-slp-vectorize \
-  -fno-var-tracking-assignments -gno-statement-frontiers; do
+  -fno-var-tracking-assignments -gno-statement-frontiers -maccumulate-outgoing-args; do
   CYL_IF_FLAGS([$cyl_flag], [TEMPLATE_CFLAGS="$TEMPLATE_CFLAGS $cyl_flag"])
 done
 AC_SUBST([TEMPLATE_CFLAGS])])
@@ -92,8 +94,7 @@ AC_SUBST([PTHREAD_LIBS])])
 dnl HAVE_X86, AVX2_CFLAGS and AVX512_CFLAGS. SCALAR_CFLAGS, for sources without vectors, makes gcc copy
 dnl structs word by word: a wider load of words that were just stored has to wait for them.
 dnl AVX2_MOVES and AVX512_MOVES make it copy structs of vectors by whole registers, for that reason.
-dnl IN_PLACE_CFLAGS stop it moving operations about, which only spills registers. -fschedule-insns
-dnl would make arrays about 3% quicker, but with it gcc 12 may drop the store of a struct argument.
+dnl IN_PLACE_CFLAGS stop it moving operations about, which only spills registers.
 dnl Without -mavx512bw, gcc 8 moves the upper 16 registers by an instruction that does not exist.
 AC_DEFUN([CYL_INSTRUCTION_SETS], [
 AC_ARG_ENABLE([dispatch], [AS_HELP_STRING([--disable-dispatch],
