@@ -145,7 +145,7 @@ CYLX_INLINE polynomial leading_terms(const power_table *c, int first, int step, 
                                      int count, int bits)
 {
     const double gain = is_zero(t) ? 1e9 : -bound_log2(bound_settle(reach(t)), 1);
-    polynomial p = {c, first, step, gain > 0.42, gain < 1e9 ? gain : 1e9};
+    polynomial p = {c, first, step, gain > 0.42 ? 1 : 0, gain < 1e9 ? gain : 1e9};
     for (int stride = 8; p.terms > 0 && stride > 0; stride /= 2) {
         for (int k = p.terms + stride - 1;
              first + step * (k + 1) < count && p.gain * k - c->envelope[first + step * k] < bits;

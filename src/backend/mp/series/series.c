@@ -1,5 +1,4 @@
-/* A series on balls: bound its terms, sum them at the balls' centres, and bound all errors at once.
- */
+/* A series on balls: bound its terms, sum them at the centres, and bound all errors at once. */
 #include "backend/mp/series/series.h"
 
 #include "backend/mp/backend.h"
@@ -9,7 +8,7 @@
 /* The roundings change each term by less than 2^this u for each term before it. */
 enum { ROUNDING_BITS = 12 };
 
-/* A fraction stands for the parameter if their gap has half of the precision and so many bits. */
+/* A fraction can stand for a parameter that agrees with it to half the precision and this more. */
 enum { NEAR_BITS = 64 };
 
 /* Splitting pays once the precision holds the factors of so many terms: if they are whole, and if

@@ -1,6 +1,6 @@
 /* The elementary functions at an exact number, from their Taylor series in ball arithmetic. Up to
-   thousands of digits that takes a half to a quarter of MPFR's time, which rounds correctly. The
-   result may be the argument. */
+   thousands of digits that is quicker than MPFR, which rounds correctly. The result may be the
+   argument. */
 #ifndef CYLINDER_BACKEND_MP_SERIES_TAYLOR_H
 #define CYLINDER_BACKEND_MP_SERIES_TAYLOR_H
 
