@@ -57,7 +57,8 @@ AS_IF([test "$with_arb" = no], [cyl_arb_summary="left out: --without-arb"],
   [test "$with_mpfr" = no], [cyl_arb_summary="left out: --without-mpfr"], [
   cyl_arb_summary="left out: no Arb (Debian: libflint-arb-dev, or libflint-dev from version 3)"
   cyl_body="acb_t z; acb_init(z); acb_hypgeom_bessel_j(z, z, z, 53);"
-  CYL_IF_LINKS([Arb in FLINT 3], [-lflint $MP_LIBS], [#include <flint/acb_hypgeom.h>], [$cyl_body],
+  CYL_IF_LINKS([Arb in FLINT 3], [-lflint $MP_LIBS], [#include <flint/acb.h>
+#include <flint/acb_hypgeom.h>], [$cyl_body],
     [ARB_LIBS=-lflint ARB_CPPFLAGS=-DARB_IN_FLINT],
     [for cyl_library in flint-arb arb; do
        CYL_IF_LINKS([Arb in -l$cyl_library], [-l$cyl_library -lflint $MP_LIBS],

@@ -2,6 +2,7 @@
 #include "arb_peer.h"
 
 #ifdef ARB_IN_FLINT
+#include <flint/acb.h>
 #include <flint/acb_hypgeom.h>
 #else
 #include <acb_hypgeom.h>
