@@ -57,7 +57,7 @@ static cyl_status attempt(context *ctx, const point *at, const goal wanted[2], m
         mpfr_set_zero(mpc_imagref(out), 1);
         return CYL_POLE;
     }
-    cylx_mp_round_both(ctx, out, result, value, wanted);
+    cylx_mp_round_both(out, result, value, wanted);
     return CYL_OK;
 }
 
@@ -89,18 +89,14 @@ static cyl_status range_status(mpc_srcptr out, const rounded result[2], const go
 /* The lower half-plane is the mirror image of the upper, with H1 and H2 swapped. */
 static point point_for(cyl_kind kind, unsigned flags, mpfr_srcptr nu, size_t shift, mpc_srcptr z)
 {
-    point at = {.kind = kind,
-                .flags = flags,
-                .nu = cylx_is_airy(kind) ? NULL : nu,
-                .shift = shift,
-                .x = mpc_realref(z),
-                .y = mpc_imagref(z)};
-    if (mpfr_signbit(at.y) && (kind == CYL_H1 || kind == CYL_H2))
-        at.kind = kind == CYL_H1 ? CYL_H2 : CYL_H1;
+    mpfr_srcptr x = mpc_realref(z), y = mpc_imagref(z);
+    if (mpfr_signbit(y) && (kind == CYL_H1 || kind == CYL_H2))
+        kind = kind == CYL_H1 ? CYL_H2 : CYL_H1;
     /* A ratio has no scale factor, whose phase would only mix a small part with a large one. */
-    if ((flags & CYL_RATIO) && !mpfr_zero_p(at.nu) && argument_exponent(&at) <= first_bit(at.nu))
-        at.flags &= ~(unsigned)CYL_SCALED;
-    return at;
+    if ((flags & CYL_RATIO) && !mpfr_zero_p(nu) &&
+        argument_exponent(&(point){.x = x, .y = y}) <= first_bit(nu))
+        flags &= ~(unsigned)CYL_SCALED;
+    return (point){kind, flags, cylx_is_airy(kind) ? NULL : nu, shift, x, y, NULL, 0};
 }
 
 static member member_for(mpc_ptr out, mpc_rnd_t rounding, bool below, bool ternary)
@@ -131,11 +127,11 @@ static cyl_status deliver(const member *m, cyl_status status, bool below, int *t
     return status;
 }
 
-static cyl_status ordinary(point at, mpc_ptr out, mpc_rnd_t rounding, int *ternary)
+static cyl_status ordinary(const point *at, mpc_ptr out, mpc_rnd_t rounding, int *ternary)
 {
-    const bool below = mpfr_signbit(at.y);
+    const bool below = mpfr_signbit(at->y);
     member m = member_for(out, rounding, below, ternary);
-    const cyl_status status = solve(&at, m.wanted, out, m.result);
+    const cyl_status status = solve(at, m.wanted, out, m.result);
     return status == CYL_LIMIT ? refuse(status, out, ternary) : deliver(&m, status, below, ternary);
 }
 
@@ -145,8 +141,10 @@ static cyl_status at_order(cyl_kind kind, unsigned flags, mpfr_srcptr nu, size_t
     const mpc_rnd_t modes = plain_modes(rounding);
     cyl_status status = CYL_OK;
     int signs = 0;
-    if (!cylx_special_mpc(kind, flags, nu, shift, z, out, modes, &signs, &status))
-        return ordinary(point_for(kind, flags, nu, shift, z), out, modes, ternary);
+    if (!cylx_special_mpc(kind, flags, nu, shift, z, out, modes, &signs, &status)) {
+        const point at = point_for(kind, flags, nu, shift, z);
+        return ordinary(&at, out, modes, ternary);
+    }
     if (ternary)
         *ternary = signs;
     return status;
@@ -176,7 +174,7 @@ static cyl_status at_nonreal_order(cyl_kind kind, unsigned flags, mpc_srcptr nu,
                                         &status)) {
         point at = point_for(kind, flags, mpc_realref(nu), 0, z);
         at.nu_im = mpc_imagref(nu);
-        return ordinary(at, out, plain_modes(rounding), ternary);
+        return ordinary(&at, out, plain_modes(rounding), ternary);
     }
     if (ternary)
         *ternary = signs;
@@ -308,7 +306,7 @@ static bool attempt_zero(context *ctx, const point *function, size_t index, cons
     if (setjmp(ctx->give_up))
         return false;
     const part zero = cylx_mp_zero(ctx, function, (double)index, wanted);
-    *result = cylx_mp_round(ctx, out, &zero, wanted);
+    *result = cylx_mp_round(out, &zero, wanted);
     return true;
 }
 

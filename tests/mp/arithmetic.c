@@ -163,6 +163,58 @@ START_TEST(sums_that_fit_are_exact)
 }
 END_TEST
 
+/* +-0.d 2^e, where each of two limbs is at an edge of its range, or is ordinary. */
+static void set_edge_number(context *ctx, real *ball, mpfr_ptr x, int which, int e)
+{
+    const limb top = (limb)1 << (LIMB_BITS - 1),
+               edges[] = {0, 1, top - 1, top, ~(limb)0 / 5, ~(limb)0};
+    limb d[2] = {edges[which % 6], edges[which / 6] | top};
+    mpfr_t view;
+    make_number(view, which % 5 == 0, e, d, 2);
+    mpfr_set(x, view, MPFR_RNDN);
+    cylx_mp_from_mpfr(ctx, ball, x, false);
+}
+
+/* An operation of short floats errs in its last two bits at most, and a product or quotient that
+   fits is exact. */
+START_TEST(short_floats_count_every_lost_bit)
+{
+    enum { BITS = 2 * LIMB_BITS, NUMBERS = 36 };
+    static const int gaps[] = {0, 1, 2, LIMB_BITS - 1, LIMB_BITS, BITS - 1, BITS, BITS + 1};
+    bench b = open_bench(70);
+    context *const ctx = b.ctx;
+    mpfr_t x, y, value;
+    mpfr_inits2(b.precision, x, y, value, (mpfr_ptr)0);
+    REAL(ctx, u);
+    REAL(ctx, v);
+    REAL(ctx, out);
+    taper(ctx, 2);
+    for (int i = 0; i < NUMBERS * NUMBERS; i++) {
+        set_edge_number(ctx, &u, x, i % NUMBERS, 0);
+        set_edge_number(ctx, &v, y, i / NUMBERS, -gaps[_i]);
+        add_rr(ctx, &out, &v, &u);
+        mpfr_add(value, x, y, MPFR_RNDN);
+        require_inside(&b, &out, value, 2 - BITS, "add");
+        sub_rr(ctx, &out, &u, &v);
+        mpfr_sub(value, x, y, MPFR_RNDN);
+        require_inside(&b, &out, value, 2 - BITS, "sub");
+        for (int divides = 0; divides < 2; divides++) {
+            (divides ? div_rr : mul_rr)(ctx, &out, &u, &v);
+            (divides ? mpfr_div : mpfr_mul)(value, x, y, MPFR_RNDN);
+            require_inside(&b, &out, value, size_of(value) - BITS, "mul or div");
+            ck_assert(is_exact(&out) == (mpfr_min_prec(value) <= BITS));
+        }
+        abs_r(ctx, &v, &v);
+        sqrt_r(ctx, &out, &v);
+        mpfr_abs(y, y, MPFR_RNDN);
+        mpfr_sqrt(value, y, MPFR_RNDN);
+        require_inside(&b, &out, value, size_of(value) + 3 - BITS, "sqrt");
+    }
+    mpfr_clears(x, y, value, (mpfr_ptr)0);
+    close_bench(&b);
+}
+END_TEST
+
 START_TEST(logarithms_bound_the_ball)
 {
     bench b = open_bench(128);
@@ -278,6 +330,7 @@ int main(void)
     tcase_add_loop_test(all, complex_operations_enclose, 0, PRECISIONS);
     tcase_add_loop_test(all, small_parts_keep_their_digits, 0, PRECISIONS);
     tcase_add_loop_test(all, sums_that_fit_are_exact, 0, PRECISIONS);
+    tcase_add_loop_test(all, short_floats_count_every_lost_bit, 0, 8);
     tcase_add_test(all, logarithms_bound_the_ball);
     tcase_add_test(all, fractions_come_and_go);
     tcase_add_test(all, a_chain_of_turns_does_not_wrap);

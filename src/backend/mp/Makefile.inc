@@ -10,6 +10,8 @@ src_backend_mp_libballs_la_SOURCES = src/backend/mp/backend.h src/backend/mp/cos
 	src/backend/mp/gamma.c src/backend/mp/incomplete_gamma.c src/backend/mp/incomplete_gamma.h \
 	src/backend/mp/names.h src/backend/mp/operation.h src/backend/mp/plain.h \
 	src/backend/mp/real.c src/backend/mp/real.h src/backend/mp/table.h \
+	src/backend/mp/short_float.c src/backend/mp/short_float.h \
+	src/backend/mp/series/short_sum.c src/backend/mp/series/short_sum.h \
 	src/backend/mp/series/blocks.c src/backend/mp/series/fraction.c src/backend/mp/series/fraction.h \
 	src/backend/mp/series/limb_dual.c src/backend/mp/series/limb_dual.h \
 	src/backend/mp/series/limb_float.c src/backend/mp/series/limb_float.h \

@@ -43,7 +43,7 @@ static void add_debye_row(context *ctx, struct debye_cache *cache)
     for (int j = 0; j <= k; j++) {
         real *const u = &row[j];
         const int64_t n = k + 2 * j, odd = 2 * n - 1;
-        *u = integer_in((limb *)(void *)(row + count) + (size_t)j * length, k == 0);
+        make_integer(u, (limb *)(void *)(row + count) + (size_t)j * length, k == 0);
         if (j < k)
             mul_ri(ctx, u, &cache->rows[k - 1][j], odd * odd);
         if (j > 0)

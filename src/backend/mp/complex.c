@@ -202,7 +202,7 @@ static draft third_product(context *ctx, const cplx *a, const cplx *b, int64_t l
     real sums[2];
     for (int i = 0; i < 2; i++) {
         const cplx *const each = i ? b : a;
-        sums[i] = integer_in(room(ctx, 4 + i), 0);
+        make_integer(&sums[i], room(ctx, 4 + i), 0);
         finish(ctx, &sums[i], draft_sum(ctx, 6, exactly(each->x.mid), exactly(each->y.mid)),
                ZERO_BOUND);
     }

@@ -37,12 +37,6 @@ void cylx_mp_centre_to_mpfr(context *ctx, mpfr_ptr x, const real *a)
     mpfr_set(x, a->mid, MPFR_RNDN);
 }
 
-void cylx_mp_mantissa_to_mpfr(context *ctx, mpfr_ptr x, const real *a)
-{
-    cylx_mp_centre_to_mpfr(ctx, x, a);
-    mpfr_set_exp(x, 0);
-}
-
 /* The entry is within one unit of its last limb, and leaving limbs out adds less than another. */
 real cylx_mp_entry(const context *ctx, table_entry entry)
 {

@@ -14,8 +14,12 @@ void cylx_mp_from_mpq(context *ctx, real *out, mpq_srcptr q);
 void cylx_mp_init_mpfr(context *ctx, mpfr_ptr x, mpfr_prec_t precision);
 /* Makes such a variable, equal to a's centre. */
 void cylx_mp_centre_to_mpfr(context *ctx, mpfr_ptr x, const real *a);
-/* The same without the exponent: a number in [1/2, 1) in size, for a centre that is not 0. */
-void cylx_mp_mantissa_to_mpfr(context *ctx, mpfr_ptr x, const real *a);
+
+/* A view of a centre that is not 0, without its exponent: a number in [1/2, 1) in size. */
+CYLX_INLINE void view_mantissa(mpfr_ptr x, const real *a)
+{
+    make_number(x, is_negative(a), 0, digits_of(a->mid), limb_count(a->mid));
+}
 
 /* A view of an entry, no longer than a result. */
 real cylx_mp_entry(const context *ctx, table_entry entry);

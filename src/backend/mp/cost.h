@@ -8,6 +8,9 @@
 #include "backend/mp/factorial.h"
 #include "backend/mp/table.h"
 
+/* fmin() is a call, for the sake of NaN. */
+CYLX_INLINE double lesser(double a, double b) { return a < b ? a : b; }
+
 CYLX_INLINE int prefers_series_v(const context *ctx) { return ctx->knobs.prefers_series; }
 
 /* A small number takes up the zeros after the point too, once it is added to a whole one. */
@@ -20,8 +23,8 @@ CYLX_INLINE double stored_bits_r(const context *ctx, const real *a)
 /* Any operation on balls costs some 64, however short. */
 CYLX_INLINE double product_cost_gg(const context *ctx, double bits, double other_bits)
 {
-    const int64_t limbs = (int64_t)(fmin(bits, 1e9) / LIMB_BITS) + 2;
-    const int64_t other = (int64_t)(fmin(fmin(other_bits, bits), 1e9) / LIMB_BITS) + 1;
+    const int64_t limbs = (int64_t)(lesser(bits, 1e9) / LIMB_BITS) + 2;
+    const int64_t other = (int64_t)(lesser(lesser(other_bits, bits), 1e9) / LIMB_BITS) + 1;
     return (void)ctx, 64 + (double)product_cost(limbs, other);
 }
 
@@ -36,18 +39,18 @@ CYLX_INLINE double series_cost_ggggg(const context *ctx, double terms, double bi
                                     : (1 + parts) * product_cost_gg(ctx, 0.6 * bits, a_bits);
     const double blocks = parts * parts * sqrt(terms) * product_cost_gg(ctx, bits, 8 * x_bits);
     const double stretches = 1 + terms * (a_bits + x_bits + 24) / bits;
-    return 600 + fmin(terms * term + blocks, parts * (400 * terms + 6 * stretches * full));
+    return 600 + lesser(terms * term + blocks, parts * (400 * terms + 6 * stretches * full));
 }
 
 /* It is a product over the order, and beyond the tables an integral unless 2 nu is whole. */
 CYLX_INLINE double gamma_cost_ggg(const context *ctx, double nu, double order_bits, double bits)
 {
     if (nu == floor(nu) && order_bits < 32 && nu < LONGEST_FACTORIAL)
-        return nu / 4 * product_cost_gg(ctx, fmin(bits, 8 * nu), 0);
+        return nu / 4 * product_cost_gg(ctx, lesser(bits, 8 * nu), 0);
     if (bits + 32 <= LONG_TABLE_BITS)
-        return (20 + bits / 16 + fmin(nu, 2 * bits)) * product_cost_gg(ctx, bits, bits);
-    const double factors = fmin(nu, bits * bits / 64) + (2 * nu == floor(2 * nu) ? 0 : bits);
-    return factors * product_cost_gg(ctx, bits, fmin(order_bits, 64 * LIMB_BITS));
+        return (20 + bits / 16 + lesser(nu, 2 * bits)) * product_cost_gg(ctx, bits, bits);
+    const double factors = lesser(nu, bits * bits / 64) + (2 * nu == floor(2 * nu) ? 0 : bits);
+    return factors * product_cost_gg(ctx, bits, lesser(order_bits, 64 * LIMB_BITS));
 }
 
 /* 96 bits stand for the guard bits. */

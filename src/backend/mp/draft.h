@@ -3,12 +3,12 @@
 
    MPFR makes them all, but for sums and for products with a short factor. There MPFR spends as long
    on shifting and rounding as on the arithmetic, so GMP's limbs are cut off instead, and shifted
-   into place only when they are stored. */
+   into place only when they are stored. At a length of two limbs the drafts are short floats. */
 #ifndef CYLINDER_BACKEND_MP_DRAFT_H
 #define CYLINDER_BACKEND_MP_DRAFT_H
 
-#include "backend/mp/centre.h"
 #include "backend/mp/plain.h"
+#include "backend/mp/short_float.h"
 
 /* +-0.d 2^top, where d has n limbs and d[n - 1] != 0; or zero, if n is 0. It is off by at most
    2^error. An exact one has the error ZERO_EXPONENT. */
@@ -18,6 +18,8 @@ typedef struct {
     bool negative;
     int64_t top, error;
 } draft;
+
+#define ZERO_DRAFT ((draft){NULL, 0, false, ZERO_EXPONENT, ZERO_EXPONENT})
 
 CYLX_INLINE int64_t both_errors(int64_t a, int64_t b)
 {
@@ -36,8 +38,6 @@ CYLX_INLINE draft negated_if(draft a, bool negated)
     a.negative ^= negated;
     return a;
 }
-
-CYLX_INLINE int leading_zeros(limb a) { return __builtin_clzll(a) - (64 - LIMB_BITS); }
 
 /* The exponent as MPFR counts it, of a draft that is not zero. */
 CYLX_INLINE int64_t exponent_of(draft a) { return a.top - leading_zeros(a.d[a.n - 1]); }
@@ -94,12 +94,6 @@ CYLX_INLINE limb shift_limbs(limb *restrict to, const limb *restrict from, int n
     return from[n - 1] >> (LIMB_BITS - shift);
 }
 
-#if GMP_NUMB_BITS == 32
-typedef uint64_t two_limbs;
-#else
-__extension__ typedef unsigned __int128 two_limbs;
-#endif
-
 /* mpn_mul, for m >= n >= 2. The commonest product takes less time than that call. */
 CYLX_INLINE void multiply_limbs(limb *restrict d, const limb *a, int m, const limb *b, int n)
 {
@@ -120,12 +114,44 @@ CYLX_INLINE void multiply_limbs(limb *restrict d, const limb *a, int m, const li
     }
 }
 
+CYLX_INLINE bool has_short_drafts(const context *ctx)
+{
+    return BY_HAND(SUMS_AND_SHORT_PRODUCTS) && ctx->limbs == 2;
+}
+
+CYLX_INLINE bool is_short_float(draft a)
+{
+    return a.n > 0 && a.n <= 2 && a.d[a.n - 1] >> (LIMB_BITS - 1);
+}
+
+CYLX_INLINE bool are_short_floats(const context *ctx, mpfr_srcptr a, mpfr_srcptr b)
+{
+    return has_short_drafts(ctx) && limb_count(a) <= 2 && limb_count(b) <= 2 && !mpfr_zero_p(a) &&
+           !mpfr_zero_p(b);
+}
+
+CYLX_INLINE draft short_draft(const context *ctx, int place, short_float a)
+{
+    limb *const d = room(ctx, place);
+    d[0] = a.low;
+    d[1] = a.high;
+    return (draft){d, a.high ? 2 : 0, a.negative, a.top, a.error};
+}
+
 /* A sum, at the context's length. */
 draft cylx_mp_draft_sum(const context *ctx, int place, const draft *first, const draft *second);
 
 CYLX_INLINE draft draft_sum(const context *ctx, int place, draft a, draft b)
 {
-    return cylx_mp_draft_sum(ctx, place, &a, &b);
+    if (has_short_drafts(ctx) && is_short_float(a) && is_short_float(b)) {
+        short_float sum = short_sum(short_from_limbs(a.d, a.n, a.negative, a.top),
+                                    short_from_limbs(b.d, b.n, b.negative, b.top));
+        sum.error = both_errors(sum.error, both_errors(a.error, b.error));
+        return short_draft(ctx, place, sum);
+    }
+    /* With copies, the operands can stay in registers above. */
+    return cylx_mp_draft_sum(ctx, place, &(draft){a.d, a.n, a.negative, a.top, a.error},
+                             &(draft){b.d, b.n, b.negative, b.top, b.error});
 }
 
 /* a b, in at most `length` limbs. */
@@ -133,7 +159,11 @@ CYLX_INLINE draft draft_product(context *ctx, int place, mpfr_srcptr a, mpfr_src
                                 int64_t length)
 {
     if (mpfr_zero_p(a) || mpfr_zero_p(b))
-        return (draft){NULL, 0, false, ZERO_EXPONENT, ZERO_EXPONENT};
+        return ZERO_DRAFT;
+    if (are_short_floats(ctx, a, b)) {
+        spend(ctx, 56);
+        return short_draft(ctx, place, short_product(short_from(a), short_from(b)));
+    }
     mpfr_srcptr lengthy = limb_count(a) < limb_count(b) ? b : a, brief = lengthy == a ? b : a;
     const int m = limb_count(lengthy), n = limb_count(brief);
     spend(ctx, n <= 64 ? 48 + m * (2 + (int64_t)n) : product_cost(m, n));
@@ -155,15 +185,39 @@ CYLX_INLINE draft draft_product(context *ctx, int place, mpfr_srcptr a, mpfr_src
 CYLX_INLINE draft draft_quotient(context *ctx, int place, mpfr_srcptr a, mpfr_srcptr b,
                                  int64_t length)
 {
+    if (are_short_floats(ctx, a, b)) {
+        const short_float top = short_from(a), bottom = short_from(b);
+        spend(ctx, 112);
+        return short_draft(ctx, place, cylx_mp_short_quotient(&top, &bottom));
+    }
     mpfr_t x;
     begin(ctx, x, place, length);
     spend(ctx, 2 * product_cost(limb_count(x), smaller(limb_count(b), limb_count(x))));
     return rounded_draft(x, mpfr_div(x, a, b, MPFR_RNDN));
 }
 
+/* For a > 0. */
+CYLX_INLINE draft draft_root(context *ctx, int place, mpfr_srcptr a)
+{
+    spend(ctx, product_cost(ctx->limbs, ctx->limbs));
+    if (are_short_floats(ctx, a, a)) {
+        const short_float square = short_from(a);
+        return short_draft(ctx, place, cylx_mp_short_root(&square));
+    }
+    mpfr_t x;
+    return rounded_draft(x, mpfr_sqrt(begin(ctx, x, place, ctx->limbs), a, MPFR_RNDN));
+}
+
 /* Sets out to the leading bits of a, which is not zero. Returns the exponent of the whole error. */
 CYLX_INLINE int64_t write_out(const context *ctx, mpfr_ptr out, draft a)
 {
+    if (has_short_drafts(ctx) && a.n == 2 && is_short_float(a)) {
+        const limb low = a.d[0], high = a.d[1];
+        digits_of(out)[0] = low ? low : high;
+        digits_of(out)[1] = high;
+        make_number(out, a.negative, a.top, digits_of(out), low ? 2 : 1);
+        return a.error;
+    }
     a = stripped(a);
     const int shift = leading_zeros(a.d[a.n - 1]);
     const int needed = a.n - ((limb)(a.d[0] << shift) == 0), n = (int)smaller(needed, ctx->limbs);

@@ -16,12 +16,18 @@ void set_r(context *ctx, real *out, const real *a)
         set_rounded(ctx, out, a);
         return;
     }
+    /* Field by field: a wider load would have to wait for the stores that have just made a. */
     limb *const to = digits_of(out->mid);
+    out->radius.m = a->radius.m;
+    out->radius.e = a->radius.e;
+    if (mpfr_zero_p(a->mid)) {
+        make_zero(out->mid, is_negative(a), to, 1);
+        return;
+    }
     const limb *const from = digits_of(a->mid);
-    *out = *a;
-    mpfr_custom_move(out->mid, to);
-    if (!mpfr_zero_p(out->mid))
-        copy_limbs(to, from, limb_count(out->mid));
+    const int length = limb_count(a->mid);
+    make_number(out->mid, is_negative(a), mpfr_get_exp(a->mid), to, length);
+    copy_limbs(to, from, length);
 }
 
 void to_real_g(context *ctx, real *out, double a)
@@ -29,11 +35,11 @@ void to_real_g(context *ctx, real *out, double a)
     (void)ctx;
     if (fabs(a) < 0x1p46 && a * 0x1p16 == (double)(int64_t)(a * 0x1p16)) {
         /* Whole numbers, halves and quarters are common. */
-        *out = word_in(digits_of(out->mid), signbit(a), (uint64_t)(int64_t)fabs(a * 0x1p16), -16);
+        make_word(out, digits_of(out->mid), signbit(a), (uint64_t)(int64_t)fabs(a * 0x1p16), -16);
     } else if (isfinite(a)) {
         int e = 0;
         const uint64_t word = (uint64_t)(frexp(fabs(a), &e) * 0x1p53);
-        *out = word_in(digits_of(out->mid), signbit(a), word, e - 53);
+        make_word(out, digits_of(out->mid), signbit(a), word, e - 53);
     } else {
         set_unknown(out);
     }
@@ -76,7 +82,7 @@ static void shift_by(context *ctx, real *out, const real *a, int64_t e, bool neg
 CYLX_INLINE void sum(context *ctx, real *out, const real *a, const real *b, bool subtract)
 {
     spend(ctx, 8);
-    if (is_zero(b) && !mpfr_zero_p(a->mid)) {
+    if (is_zero(b) && (!mpfr_zero_p(a->mid) || !is_negative(a))) {
         set_r(ctx, out, a);
         return;
     }
@@ -137,10 +143,7 @@ void sqrt_r(context *ctx, real *out, const real *a)
     } else if (bound_is_zero(least)) {
         set_around_zero(out, is_zero(a) ? ZERO_BOUND : bound_settle(bound_sqrt(reach(a))));
     } else {
-        mpfr_t x;
-        spend(ctx, product_cost(ctx->limbs, ctx->limbs));
-        const int ternary = mpfr_sqrt(begin(ctx, x, 0, ctx->limbs), a->mid, MPFR_RNDN);
-        finish(ctx, out, rounded_draft(x, ternary),
+        finish(ctx, out, draft_root(ctx, 0, a->mid),
                bound_over(a->radius, bound_scaled(bound_sqrt(least), 1)));
     }
 }

@@ -73,28 +73,33 @@ enum { WORD_LIMBS = 64 / LIMB_BITS };
 
 /* +-word 2^e, exactly, in at most WORD_LIMBS limbs at d. A low limb of zeros is left out: a sum
    that cut it off would count it as an error. */
-CYLX_INLINE real word_in(limb *d, bool negative, uint64_t word, int e)
+CYLX_INLINE void make_word(real *out, limb *d, bool negative, uint64_t word, int e)
 {
-    real view = {.radius = ZERO_BOUND};
+    out->radius = ZERO_BOUND;
     if (word == 0) {
-        make_zero(view.mid, negative, d, 1);
-        return view;
+        make_zero(out->mid, negative, d, 1);
+        return;
     }
     const int zeros = __builtin_clzll(word);
     const int length = (limb)(word << zeros) ? WORD_LIMBS : 1;
     for (int i = 0; i < length; i++)
         d[i] = (limb)(word << zeros >> (64 - (length - i) * LIMB_BITS));
-    make_number(view.mid, negative, e + 64 - zeros, d, length);
+    make_number(out->mid, negative, e + 64 - zeros, d, length);
+}
+
+CYLX_INLINE void make_integer(real *out, limb *d, int64_t value)
+{
+    make_word(out, d, value < 0, value < 0 ? -(uint64_t)value : (uint64_t)value, 0);
+}
+
+CYLX_INLINE const real *integer_in(real *view, limb *d, int64_t value)
+{
+    make_integer(view, d, value);
     return view;
 }
 
-CYLX_INLINE real integer_in(limb *d, int64_t value)
-{
-    return word_in(d, value < 0, value < 0 ? -(uint64_t)value : (uint64_t)value, 0);
-}
-
 /* An operand that lasts to the end of the block. */
-#define INTEGER(value) ((const real[]){integer_in((limb[WORD_LIMBS]){0}, value)})
+#define INTEGER(value) integer_in(&(real){.radius = ZERO_BOUND}, (limb[WORD_LIMBS]){0}, value)
 
 /* Only long numbers repay the search for a shorter length. */
 CYLX_INLINE bool tapers(const context *ctx) { return ctx->limbs > SHORT_LIMBS; }
@@ -116,7 +121,7 @@ void scale_rg(context *ctx, real *out, const real *a, double e);
 CYLX_INLINE void to_real_i(const context *ctx, real *out, int64_t a)
 {
     (void)ctx;
-    *out = integer_in(digits_of(out->mid), a);
+    make_integer(out, digits_of(out->mid), a);
 }
 
 CYLX_INLINE void mul_ri(context *ctx, real *out, const real *a, int64_t b)

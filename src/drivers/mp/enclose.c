@@ -26,30 +26,38 @@ static void take(context *ctx, real *out, mpfr_srcptr x)
     cylx_mp_from_mpfr(ctx, out, x, false);
 }
 
+static void take_operands(context *ctx, operands *in, const point *at)
+{
+    init_r(ctx, &in->nu);
+    init_r(ctx, &in->nu_im);
+    init_c(ctx, &in->z);
+    if (at->nu_im)
+        take(ctx, &in->nu_im, at->nu_im);
+    if (at->nu_im && mpfr_signbit(at->y))
+        neg_r(ctx, &in->nu_im, &in->nu_im);
+    if (at->nu)
+        take(ctx, &in->nu, at->nu);
+    if (at->shift)
+        add_rr(ctx, &in->nu, &in->nu, INTEGER((int64_t)at->shift));
+    take(ctx, &in->z.x, at->x);
+    take(ctx, &in->z.y, at->y);
+    set_sign(&in->z.y, false);
+    circumscribe(&in->z);
+}
+
 operands cylx_mp_operands(context *ctx, const point *at)
 {
     operands in;
-    init_r(ctx, &in.nu);
-    init_r(ctx, &in.nu_im);
-    init_c(ctx, &in.z);
-    if (at->nu_im)
-        take(ctx, &in.nu_im, at->nu_im);
-    if (at->nu_im && mpfr_signbit(at->y))
-        neg_r(ctx, &in.nu_im, &in.nu_im);
-    if (at->nu)
-        take(ctx, &in.nu, at->nu);
-    if (at->shift)
-        add_rr(ctx, &in.nu, &in.nu, INTEGER((int64_t)at->shift));
-    take(ctx, &in.z.x, at->x);
-    take(ctx, &in.z.y, at->y);
-    set_sign(&in.z.y, false);
-    circumscribe(&in.z);
+    take_operands(ctx, &in, at);
     return in;
 }
 
-/* Exponents and phases grow with the order, and only their fractions count. */
-static double guard_bits(const operands *in)
+/* Exponents and phases grow with the order, and only their fractions count. An Airy function's
+   forecast has that loss in it. */
+static double guard_bits(const point *at, const operands *in)
 {
+    if (!at->nu)
+        return GUARD_BITS;
     return GUARD_BITS +
            (double)larger(larger(centre_exponent(&in->nu), centre_exponent(&in->nu_im)), 0) +
            (double)smaller(larger(modulus(&in->z).e, 0), 12);
@@ -89,7 +97,7 @@ typedef struct {
 static void pose(context *ctx, problem *p, const point *at)
 {
     p->at = at;
-    p->in = cylx_mp_operands(ctx, at);
+    take_operands(ctx, &p->in, at);
     p->flags = cylx_without_dnu(at->flags);
     if (at->nu_im) {
         init_c(ctx, &p->complex_nu);
@@ -106,27 +114,26 @@ static void pose(context *ctx, problem *p, const point *at)
                  t_has_real_form(ctx, at->kind, at->flags);
 }
 
-static choice choice_with(context *ctx, const problem *p, settings knobs)
+static void choose_with(context *ctx, choice *c, const problem *p, settings knobs)
 {
-    ctx->knobs = knobs;
-    choice c = {.knobs = ctx->knobs, .target_bits = ctx->target_bits};
+    c->knobs = ctx->knobs = knobs;
+    c->target_bits = ctx->target_bits;
     const int kind = (int)p->at->kind, flags = (int)p->flags;
     const cplx *const z = &p->in.z;
     if (p->at->nu_im) {
-        t_choose_complex_route(ctx, &c.how, kind, flags, &p->complex_nu, z);
-        t_complex_forecast_for(ctx, &c.expected, kind, flags, &p->complex_nu, z, &c.how);
+        t_choose_complex_route(ctx, &c->how, kind, flags, &p->complex_nu, z);
+        t_complex_forecast_for(ctx, &c->expected, kind, flags, &p->complex_nu, z, &c->how);
     } else if (p->at->flags & CYL_ORDER_DERIVATIVE) {
-        t_choose_bounded_dnu_route(ctx, &c.how, kind, &p->nu, z);
-        t_bounded_dnu_forecast_for(ctx, &c.expected, kind, flags, &p->nu, z, &c.how);
+        t_choose_bounded_dnu_route(ctx, &c->how, kind, &p->nu, z);
+        t_bounded_dnu_forecast_for(ctx, &c->expected, kind, flags, &p->nu, z, &c->how);
     } else if (p->is_real) {
-        t_choose_real_route(ctx, &c.how, kind, &p->nu, real_part(z));
-        t_real_forecast_for(ctx, &c.expected, &p->nu, real_part(z), &c.how);
+        t_choose_real_route(ctx, &c->how, kind, &p->nu, real_part(z));
+        t_real_forecast_for(ctx, &c->expected, &p->nu, real_part(z), &c->how);
     } else {
-        t_choose_route(ctx, &c.how, kind, flags, &p->nu, z);
-        t_forecast_for(ctx, &c.expected, kind, flags, &p->nu, z, &c.how);
+        t_choose_route(ctx, &c->how, kind, flags, &p->nu, z);
+        t_forecast_for(ctx, &c->expected, kind, flags, &p->nu, z, &c->how);
     }
-    c.knobs.debye_orders = (int)c.expected.debye_terms;
-    return c;
+    c->knobs.debye_orders = (int)c->expected.debye_terms;
 }
 
 static void follow(context *ctx, part out[2], const problem *p, const t_route *how)
@@ -152,24 +159,33 @@ static void follow(context *ctx, part out[2], const problem *p, const t_route *h
     out[1] = (part){value.y, value.y_exponent};
 }
 
-static choice cheaper(choice a, choice b) { return b.expected.cost < a.expected.cost ? b : a; }
+/* Asks the dispatcher again, and keeps the cheaper route. Returns the new one's method. */
+static int try_also(context *ctx, choice *best, const problem *p, settings knobs)
+{
+    choice other;
+    choose_with(ctx, &other, p, knobs);
+    if (other.expected.cost < best->expected.cost)
+        *best = other;
+    return (int)other.how.method;
+}
 
 /* With bits to spare, Hankel's expansion or a series serves every point. Where that is costly, the
    dispatcher is asked again: for a series, and with few bits to spare but for large orders. */
-static choice cheapest_choice(context *ctx, const problem *p)
+static void choose_cheapest(context *ctx, choice *best, const problem *p)
 {
     const point *const at = p->at;
     const operands *const in = &p->in;
     const double order = at->nu_im ? order_size(at) : fabs(to_rough_r(ctx, &in->nu));
     settings knobs = {.spare_bits = LARGEST_WORKING_BITS, .large_order = LARGEST_SERIES_ORDER};
-    choice best = {.expected.cost = INFINITY};
     if (order < LARGEST_SERIES_ORDER)
-        best = choice_with(ctx, p, knobs);
-    if (!at->nu || best.expected.cost < WORTH_ASKING)
-        return best;
-    if (best.how.method == BY_HANKEL) {
+        choose_with(ctx, best, p, knobs);
+    else
+        *best = (choice){.expected.cost = INFINITY};
+    if (!at->nu || best->expected.cost < WORTH_ASKING)
+        return;
+    if (best->how.method == BY_HANKEL) {
         knobs.prefers_series = true;
-        best = cheaper(best, choice_with(ctx, p, knobs));
+        try_also(ctx, best, p, knobs);
     }
     /* The large-order expansions stop at the target, which a small part must be able to share. */
     const int64_t apart =
@@ -177,13 +193,11 @@ static choice cheapest_choice(context *ctx, const problem *p)
     ctx->target_bits += BOUND_BITS + (apart <= FEW_SPARE_BITS + 4 ? (int)apart : 0);
     knobs = (settings){.spare_bits = FEW_SPARE_BITS,
                        .large_order = fmax(order - 2, fmax(ctx->target_bits, 64))};
-    const choice at_large_order = choice_with(ctx, p, knobs);
-    best = cheaper(best, at_large_order);
-    if (at_large_order.how.method != BY_TURNING_STEPS || order >= LARGEST_SERIES_ORDER)
-        return best;
+    if (try_also(ctx, best, p, knobs) != BY_TURNING_STEPS || order >= LARGEST_SERIES_ORDER)
+        return;
     /* The steps start well inside the reach of Debye's expansions, which may serve here as well. */
     knobs.large_order = LARGEST_SERIES_ORDER;
-    return cheaper(best, choice_with(ctx, p, knobs));
+    try_also(ctx, best, p, knobs);
 }
 
 double cylx_mp_forecast(context *ctx, const point *at, int bits)
@@ -191,7 +205,9 @@ double cylx_mp_forecast(context *ctx, const point *at, int bits)
     cylx_mp_restart(ctx, bits, bits);
     problem p;
     pose(ctx, &p, at);
-    return cheapest_choice(ctx, &p).expected.cost;
+    choice chosen;
+    choose_cheapest(ctx, &chosen, &p);
+    return chosen.expected.cost;
 }
 
 int cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits)
@@ -201,8 +217,9 @@ int cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits)
     cylx_mp_restart(ctx, (int)bits, (int)bits);
     problem p;
     pose(ctx, &p, at);
-    const choice chosen = cheapest_choice(ctx, &p);
-    const double working = chosen.target_bits + chosen.expected.loss + guard_bits(&p.in);
+    choice chosen;
+    choose_cheapest(ctx, &chosen, &p);
+    const double working = chosen.target_bits + chosen.expected.loss + guard_bits(at, &p.in);
     if (!(working <= LARGEST_WORKING_BITS && chosen.expected.cost <= (double)ctx->work))
         cylx_mp_give_up(ctx);
     if (!cylx_mp_go_on(ctx, chosen.target_bits, (int)working)) {

@@ -49,7 +49,7 @@ static void try_to_round(context *ctx, member *m, const t_outcome *f)
     if (is_pole(value) || !cylx_mp_decides(ctx, &value[0], &m->wanted[0]) ||
         !cylx_mp_decides(ctx, &value[1], &m->wanted[1]))
         return;
-    cylx_mp_round_both(ctx, m->out, m->result, value, m->wanted);
+    cylx_mp_round_both(m->out, m->result, value, m->wanted);
     m->decided = true;
 }
 

@@ -28,7 +28,7 @@ bool cylx_mp_decides(context *ctx, const part *value, const goal *wanted)
     if (good_bits <= wanted->precision)
         return false;
     mpfr_t mid;
-    cylx_mp_mantissa_to_mpfr(ctx, mid, ball);
+    view_mantissa(mid, ball);
     /* The ternary value also decides an underflow from the very middle of the last gap. */
     if (nearest && !wanted->ternary && exponent_of(value) > (double)wanted->emin)
         return mpfr_can_round(mid, (mpfr_exp_t)good_bits, MPFR_RNDN, MPFR_RNDN, wanted->precision);
@@ -41,7 +41,7 @@ real cylx_mp_obstacle(context *ctx, const real *ball, mpfr_prec_t precision)
     REAL(ctx, obstacle);
     if (!may_be_zero(ball)) {
         mpfr_t mid, nearest;
-        cylx_mp_mantissa_to_mpfr(ctx, mid, ball);
+        view_mantissa(mid, ball);
         cylx_mp_init_mpfr(ctx, nearest, precision + 1);
         mpfr_set(nearest, mid, MPFR_RNDN);
         cylx_mp_from_mpfr(ctx, &obstacle, nearest, false);
@@ -50,17 +50,15 @@ real cylx_mp_obstacle(context *ctx, const real *ball, mpfr_prec_t precision)
     return obstacle;
 }
 
-static rounded round_part(context *ctx, mpfr_ptr out, const part *value, const goal *wanted)
+static rounded round_part(mpfr_ptr out, const part *value, const goal *wanted)
 {
     if (is_zero(&value->ball)) {
         mpfr_set_zero(out, 1);
         return (rounded){0, 0};
     }
-    const scope outer = enter(ctx);
     mpfr_t mid;
-    cylx_mp_mantissa_to_mpfr(ctx, mid, &value->ball);
+    view_mantissa(mid, &value->ball);
     const int ternary = mpfr_set(out, mid, wanted->rounding);
-    leave(ctx, outer);
     const int side = side_of_range(value, wanted);
     const int64_t e =
         side ? side * INT64_MAX
@@ -70,19 +68,18 @@ static rounded round_part(context *ctx, mpfr_ptr out, const part *value, const g
     return (rounded){ternary || is_exact(&value->ball) ? ternary : 1, e};
 }
 
-rounded cylx_mp_round(context *ctx, mpfr_ptr out, const part *value, const goal *wanted)
+rounded cylx_mp_round(mpfr_ptr out, const part *value, const goal *wanted)
 {
-    const rounded result = round_part(ctx, out, value, wanted);
+    const rounded result = round_part(out, value, wanted);
     if (!mpfr_zero_p(out))
         mpfr_set_exp(out, wanted->emin);
     return result;
 }
 
-void cylx_mp_round_both(context *ctx, mpc_ptr out, rounded result[2], const part value[2],
-                        const goal wanted[2])
+void cylx_mp_round_both(mpc_ptr out, rounded result[2], const part value[2], const goal wanted[2])
 {
-    result[0] = cylx_mp_round(ctx, mpc_realref(out), &value[0], &wanted[0]);
-    result[1] = cylx_mp_round(ctx, mpc_imagref(out), &value[1], &wanted[1]);
+    result[0] = cylx_mp_round(mpc_realref(out), &value[0], &wanted[0]);
+    result[1] = cylx_mp_round(mpc_imagref(out), &value[1], &wanted[1]);
 }
 
 int cylx_mp_fit_range(mpfr_ptr out, rounded value, const goal *wanted)

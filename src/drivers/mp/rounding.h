@@ -32,9 +32,8 @@ typedef struct {
 
 /* Rounds the mantissa of a ball that decides, or of two. It gets an exponent in the caller's range.
  */
-rounded cylx_mp_round(context *ctx, mpfr_ptr out, const part *value, const goal *wanted);
-void cylx_mp_round_both(context *ctx, mpc_ptr out, rounded result[2], const part value[2],
-                        const goal wanted[2]);
+rounded cylx_mp_round(mpfr_ptr out, const part *value, const goal *wanted);
+void cylx_mp_round_both(mpc_ptr out, rounded result[2], const part value[2], const goal wanted[2]);
 
 /* With the caller's range in force again, gives the mantissa its exponent, and raises the flags
    that are due. Returns the ternary value. */

@@ -21,6 +21,16 @@ typedef struct {
    are left out. */
 CYLX_INLINE void horner_step(limb *restrict s, const limb *t, const limb *c, bool minus, int n)
 {
+    if (n == 2) {
+        const two_limbs x = joined(t[1], t[0]);
+        const two_limbs product =
+            (two_limbs)s[1] * t[1] + (limb)((two_limbs)s[1] * t[0] >> LIMB_BITS) +
+            (limb)((two_limbs)s[0] * t[1] >> LIMB_BITS) - (s[1] >> (LIMB_BITS - 1) ? x : 0);
+        const two_limbs sum = minus ? joined(c[1], c[0]) - product : joined(c[1], c[0]) + product;
+        s[0] = (limb)sum;
+        s[1] = (limb)(sum >> LIMB_BITS);
+        return;
+    }
     limb high[FIXED_WORDS] = {0};
 #pragma GCC unroll 8
     for (int i = 0; i < n; i++) {

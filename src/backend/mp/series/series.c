@@ -3,6 +3,7 @@
 
 #include "backend/mp/backend.h"
 #include "backend/mp/series/fraction.h"
+#include "backend/mp/series/short_sum.h"
 #include "backend/mp/series/summation.h"
 
 /* The roundings change each term by less than 2^this u for each term before it. */
@@ -15,7 +16,13 @@ enum { NEAR_BITS = 64 };
    they are not; measured. */
 enum { LEAST_WHOLE_TERMS = 256, LEAST_OTHER_TERMS = 16 };
 
+/* In short floats, a fraction would not repay the search for it; most such sums have fewer terms.
+ */
+enum { FEW_TERMS = 15 };
+
 /* ---- The rule ---- */
+
+CYLX_INLINE bool is_complex(const series *s) { return !is_zero(&s->x->y) || !is_zero(&s->a->y); }
 
 CYLX_INLINE void prepare_factor(term_factor *f, int64_t whole_of_a)
 {
@@ -100,6 +107,16 @@ static bool splitting_pays(const finite_sum *sum, const cplx *x)
     return bits > (sum->has_rest ? LEAST_OTHER_TERMS : LEAST_WHOLE_TERMS) * each;
 }
 
+CYLX_INLINE int length_of_sum(const series *s, int64_t terms)
+{
+    return 1 + (int)length_for(s->bits + ROUNDING_BITS + 2 * bit_length(terms));
+}
+
+CYLX_INLINE bool suits_short_floats(series_results out, const series *s, int64_t terms)
+{
+    return length_of_sum(s, terms) <= SHORT_SUM_LENGTH && !out.sum_da && is_zero(&s->a->y);
+}
+
 /* The parameter is the fraction if there is one, which the rule has taken. */
 static limb_sums sum_centres(context *ctx, finite_sum *sum, const series *s, fraction a)
 {
@@ -139,10 +156,9 @@ CYLX_INLINE bound times_count(bound a, int64_t count) { return (bound){a.m * (do
 
 /* Of the sum of t_k, where the parameter is within `a_error` of the one that was taken. x has that
    modulus and radius; or a part of it has, if each part of the sum comes from one. */
-static bound error_of_sum(const series *s, const finite_sum *sum, bound a_error, bound x,
+static bound error_of_sum(const series *s, const term_sizes *t, int length, bound a_error, bound x,
                           bound radius)
 {
-    const term_sizes *const t = sum->sizes;
     real error = *INTEGER(0);
     if (!bound_is_zero(t->omitted))
         add_error(&error, t->omitted);
@@ -151,8 +167,8 @@ static bound error_of_sum(const series *s, const finite_sum *sum, bound a_error,
     const bound over_x =
         bound_settle(bound_over(times_count(t->largest, t->summed), reach_c(s->x)));
     const bound all = bound_times(over_x, x);
-    add_error(&error, bound_scaled(times_count(all, t->summed),
-                                   ROUNDING_BITS - (sum->length - 1) * LIMB_BITS));
+    add_error(&error,
+              bound_scaled(times_count(all, t->summed), ROUNDING_BITS - (length - 1) * LIMB_BITS));
     if (!bound_is_zero(radius))
         add_error(&error, bound_times(times_count(over_x, t->summed), radius));
     if (!bound_is_zero(a_error))
@@ -165,27 +181,72 @@ typedef struct {
 } errors;
 
 /* At a tiny x one term is left, and with a real parameter a small part keeps its digits there. */
-static errors errors_of_sum(const series *s, const finite_sum *sum, bound a_error)
+CYLX_INLINE errors errors_of_sum(const series *s, const term_sizes *t, int length, bound a_error)
 {
     const cplx *const x = s->x;
-    if (sum->has.is_complex && sum->sizes->summed == 1 && is_zero(&s->a->y))
-        return (errors){error_of_sum(s, sum, a_error, reach(&x->x), x->x.radius),
-                        error_of_sum(s, sum, a_error, reach(&x->y), x->y.radius)};
-    const bound either = error_of_sum(s, sum, a_error, reach_c(x), x->disc);
-    return (errors){either, sum->has.is_complex ? either : ZERO_BOUND};
+    if (is_complex(s) && t->summed == 1 && is_zero(&s->a->y))
+        return (errors){error_of_sum(s, t, length, a_error, reach(&x->x), x->x.radius),
+                        error_of_sum(s, t, length, a_error, reach(&x->y), x->y.radius)};
+    const bound either = error_of_sum(s, t, length, a_error, reach_c(x), x->disc);
+    return (errors){either, is_complex(s) ? either : ZERO_BOUND};
 }
 
-static void deliver(const context *ctx, cplx *out, const limb_complex *centre, errors error,
-                    bound factor)
+CYLX_INLINE void deliver(const context *ctx, cplx *out, draft x, draft y, errors error,
+                         bound factor)
 {
-    finish(ctx, &out->x, as_draft(&centre->x), bound_times(error.x, factor));
-    if (centre->y.n == 0 && bound_is_zero(error.y)) {
+    finish(ctx, &out->x, x, bound_times(error.x, factor));
+    if (y.n == 0 && bound_is_zero(error.y)) {
         set_zero(&out->y);
         out->disc = out->x.radius;
     } else {
-        finish(ctx, &out->y, as_draft(&centre->y), bound_times(error.y, factor));
+        finish(ctx, &out->y, y, bound_times(error.y, factor));
         circumscribe(out);
     }
+}
+
+static void deliver_long(const context *ctx, cplx *out, const limb_complex *centre, errors error,
+                         bound factor)
+{
+    deliver(ctx, out, as_draft(&centre->x), as_draft(&centre->y), error, factor);
+}
+
+/* A moment weighs each term by k, and a derivative by the sensitivity. */
+CYLX_INLINE bound weight_of_moment(const term_sizes *t) { return (bound){(double)t->count + 4, 0}; }
+
+static void sum_in_short_floats(context *ctx, series_results out, const series *s,
+                                const term_sizes *sizes, bound a_error)
+{
+    short_sums sums;
+    cylx_mp_sum_in_short_floats(ctx, &sums, s, sizes->summed, out.moment);
+    const errors error = errors_of_sum(s, sizes, SHORT_SUM_LENGTH, a_error);
+    deliver(ctx, out.sum, sums.sum[0], sums.sum[1], error, bound_power(0));
+    if (out.moment)
+        deliver(ctx, out.moment, sums.moment[0], sums.moment[1], error, weight_of_moment(sizes));
+}
+
+static void sum_in_limb_floats(context *ctx, series_results out, const series *s,
+                               const term_sizes *sizes, fraction a, bound a_error)
+{
+    finite_sum sum = {.rule = s->rule,
+                      .has = {is_complex(s), out.sum_da, out.moment},
+                      .sizes = sizes,
+                      .length = length_of_sum(s, sizes->summed)};
+    if (a.bottom > 1)
+        take_fraction(&sum.rule, a);
+    limb_sums sums = {0};
+    errors error = {INFINITE_BOUND, sum.has.is_complex ? INFINITE_BOUND : ZERO_BOUND};
+    if (sizes->is_known) {
+        sums = sum_centres(ctx, &sum, s, a);
+        error = errors_of_sum(s, sizes, sum.length, a_error);
+    }
+    const bound of_moment = weight_of_moment(sizes), of_da = times_count(sizes->sensitivity, 4);
+    deliver_long(ctx, out.sum, &sums.sum.value, error, bound_power(0));
+    if (out.moment)
+        deliver_long(ctx, out.moment, &sums.moment.value, error, of_moment);
+    if (out.sum_da)
+        deliver_long(ctx, out.sum_da, &sums.sum.da, error, of_da);
+    if (out.moment_da)
+        deliver_long(ctx, out.moment_da, &sums.moment.da, error, bound_times(of_moment, of_da));
 }
 
 /* `a` is the fraction that stands for the parameter, if any. It must lie in the parameter's ball,
@@ -195,28 +256,10 @@ static series_end sum_about(context *ctx, series_results out, const series *s, f
 {
     term_sizes sizes;
     cylx_mp_term_sizes(ctx, &sizes, s, out.sum_da);
-    finite_sum sum = {.rule = s->rule,
-                      .has = {!is_zero(&s->x->y) || !is_zero(&s->a->y), out.sum_da, out.moment},
-                      .sizes = &sizes};
-    if (a.bottom > 1)
-        take_fraction(&sum.rule, a);
-    limb_sums sums = {0};
-    errors error = {INFINITE_BOUND, sum.has.is_complex ? INFINITE_BOUND : ZERO_BOUND};
-    if (sizes.is_known) {
-        sum.length = 1 + (int)length_for(s->bits + ROUNDING_BITS + 2 * bit_length(sizes.summed));
-        sums = sum_centres(ctx, &sum, s, a);
-        error = errors_of_sum(s, &sum, a_error);
-    }
-
-    /* A moment weighs each term by k, and a derivative by the sensitivity. */
-    const bound of_moment = {(double)sizes.count + 4, 0}, of_da = times_count(sizes.sensitivity, 4);
-    deliver(ctx, out.sum, &sums.sum.value, error, bound_power(0));
-    if (out.moment)
-        deliver(ctx, out.moment, &sums.moment.value, error, of_moment);
-    if (out.sum_da)
-        deliver(ctx, out.sum_da, &sums.sum.da, error, of_da);
-    if (out.moment_da)
-        deliver(ctx, out.moment_da, &sums.moment.da, error, bound_times(of_moment, of_da));
+    if (sizes.is_known && !a.x && !a.y && suits_short_floats(out, s, sizes.summed))
+        sum_in_short_floats(ctx, out, s, &sizes, a_error);
+    else
+        sum_in_limb_floats(ctx, out, s, &sizes, a, a_error);
     return (series_end){(double)sizes.count, sizes.is_known ? log2_above(sizes.next) : 1e300};
 }
 
@@ -275,6 +318,8 @@ static series_end sum_with_correction(context *ctx, series_results out, const se
 /* The fraction 0 is of no use, as it would make a factor vanish. */
 static series_end sum_with_parameter(context *ctx, series_results out, const series *s)
 {
+    if (suits_short_floats(out, s, FEW_TERMS))
+        return sum_about(ctx, out, s, (fraction){0}, s->a->disc);
     CPLX(ctx, gap);
     const fraction a = cylx_mp_fraction_near(ctx, &gap, s->a);
     const bound distance =

@@ -261,11 +261,9 @@ sparse sparse_from_ball(workspace *w, const real *ball)
 {
     sparse a = SPARSE_ZERO;
     if (centre_sign(ball)) {
-        const scope outer = enter(&w->balls);
         mpfr_t mantissa;
-        cylx_mp_mantissa_to_mpfr(&w->balls, mantissa, ball);
+        view_mantissa(mantissa, ball);
         a = sparse_scale(w, sparse_from_mpfr(w, mantissa), centre_exponent(ball) + 1);
-        leave(&w->balls, outer);
     }
     if (!is_exact(ball))
         widen_part(&a.x, bound_power(radius_exponent(ball) + 1));
