@@ -11,6 +11,13 @@ CYLX_GUARD(CYLX_ANY_TYPE, cyl_status, guarded_jets, cylx_jets,
 static jet_kernels chosen_kernels(void)
 {
     jet_kernels kernels = {.array = CHOSEN(array), .array_real = CHOSEN(array_real)};
+#ifdef HAVE_X86
+    static jet_rung *const on_vectors[] = {NULL, KERNEL_FOR(avx2, jets_on_vectors),
+                                           KERNEL_FOR(avx512, jets_on_vectors)};
+    kernels.on_vectors = on_vectors[cylx_choose_isa() - CYLX_BASELINE];
+#elif defined HAVE_DOUBLE_DOUBLE
+    kernels.on_vectors = KERNEL(jets_on_vectors);
+#endif
 #if CYL_HAVE_QUAD
     if (CYLX_HAS_DOUBLE_DOUBLE || cylx_choose_isa() > CYLX_BASELINE)
         kernels.quick = cyl_arrayq;

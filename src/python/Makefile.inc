@@ -58,5 +58,5 @@ EXTRA_DIST += src/python/oracle/judge.c src/python/oracle/judge.h \
 	src/python/cylinder/testing/_results.py src/python/cylinder/testing/_tally.py
 
 .PHONY: python-archive
-python-archive: $(LOWERINGS) generated/derived.inc $(TABLES)
+python-archive: $(LOWERINGS) $(DERIVED_LOWERINGS) $(TABLES)
 	$(MAKE) $(AM_MAKEFLAGS) $(PYTHON_ARCHIVES)

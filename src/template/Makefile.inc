@@ -112,7 +112,14 @@ DERIVED_TEMPLATES = \
 	src/template/jets/arithmetic.cyl \
 	src/template/jets/factors.cyl \
 	src/template/jets/samples.cyl \
+	src/template/jets/shape.cyl \
+	src/template/jets/debye.cyl \
 	src/template/jets/ways.cyl \
+	src/template/jets/starts.cyl \
+	src/template/jets/pairs.cyl \
+	src/template/jets/ratios.cyl \
+	src/template/jets/recurrence.cyl \
+	src/template/jets/lanes.cyl \
 	src/template/jets/entry.cyl \
 	src/template/kelvin/kelvin.cyl \
 	src/template/kelvin/entry.cyl

@@ -41,7 +41,7 @@ double draw_argument(uint64_t *state, double nu);
 
 /* ---- The definitions, in Arb. ---- */
 
-enum { MOST_PRECISION = 1 << 13 };
+enum { MOST_PRECISION = 1 << 13, MOST_ARB_ORDER = 4000 };
 
 /* What the flags make of a function. z is not below the real axis. */
 void form_in_arb(acb_t out, cyl_kind kind, unsigned flags, const acb_t nu, const acb_t z,

@@ -154,35 +154,99 @@ static void judge(tally *t, const sample *s)
     _arb_vec_clear(right, ENTRIES), _arb_vec_clear(nearby, ENTRIES);
 }
 
+/* Where the recurrences serve, and on both sides of each border between their formulas. */
+static sample draw_recurred_sample(uint64_t *state, cyl_kind kind)
+{
+    sample s = draw_sample(state, kind);
+    const double order = random_uniform(state, 0,
+                                        one_in(state, 8)   ? 260
+                                        : one_in(state, 3) ? 50
+                                                           : 4);
+    s.nu = one_in(state, 2) ? order : 0.5 * rint(2 * order);
+    if (one_in(state, 6))
+        s.nu = fabs(s.nu + random_uniform(state, -1, 1) * random_logarithmic(state, 1e-15, 0.1));
+    const double series = sqrt(s.nu + 1),
+                 borders[] = {1,   2,   s.nu, s.nu + 2, series, 2.45 * series, 3.46 * series,
+                              200, 2048};
+    switch (random_bits(state) % 6) {
+    case 0: s.x = random_logarithmic(state, 1e-13, 2e6); break;
+    case 1: s.x = borders[random_bits(state) % 9] * random_uniform(state, 0.98, 1.02) + 1e-3; break;
+    case 2:
+        if (kind <= CYL_Y && cyl_zeros(kind, one_in(state, 2) ? CYL_DERIVATIVE : 0, s.nu,
+                                       2 + random_bits(state) % 9, 1, &s.x) == CYL_OK) {
+            s.x += random_uniform(state, -1, 1) * random_logarithmic(state, 1e-3, 0.1);
+            break;
+        }
+        __attribute__((fallthrough));
+    default: s.x = random_uniform(state, 0.01, 50);
+    }
+    return s;
+}
+
+/* Below the order's root, below the order, beside the turning point, and beyond. */
+static double draw_large_argument(uint64_t *state, double order)
+{
+    switch (random_bits(state) % 4) {
+    case 0: return random_logarithmic(state, 1e-5, 3 * sqrt(order));
+    case 1: return random_logarithmic(state, sqrt(order), order);
+    case 2: return order + random_uniform(state, -20, 20) * cbrt(order) * (order > 1000 ? 1 : 0.2);
+    default: return random_logarithmic(state, order, 1e4 * order * order);
+    }
+}
+
+static sample draw_large_sample(uint64_t *state, cyl_kind kind)
+{
+    sample s = draw_sample(state, kind);
+    s.nu = one_in(state, 4) ? random_logarithmic(state, 90, 400)
+                            : random_logarithmic(state, MOST_ARB_ORDER + 2, 0x1p40 - 2);
+    /* The proved rung takes too long near the turning point of J and Y. */
+    do
+        s.x = draw_large_argument(state, s.nu);
+    while (kind <= CYL_Y && s.nu > 400 && fabs(s.x / s.nu - 1) < 50 * pow(s.nu, -2.0 / 3));
+    return s;
+}
+
+static const struct {
+    const char *name;
+    sample (*draw)(uint64_t *state, cyl_kind kind);
+    int length;
+} searches[] = {{"any", draw_sample, 100},
+                {"recurred", draw_recurred_sample, 100},
+                {"large", draw_large_sample, 20}};
+
 START_TEST(entries_keep_the_promise)
 {
-    uint64_t state = search_seed(40 + _i);
-    const int length = search_length(100);
+    uint64_t state = search_seed(40 + _i % 4 + 100 * (_i / 4));
+    const int length = search_length(searches[_i / 4].length);
     tally t = {0};
     for (int i = 0; i < length; i++) {
-        const sample s = draw_sample(&state, (cyl_kind)_i);
+        const sample s = searches[_i / 4].draw(&state, (cyl_kind)(_i % 4));
         judge(&t, &s);
     }
-    printf("jets of kind %d: %d measured, %d entries refused, worst error %.0f eps\n", _i,
-           t.measured, t.refused, t.worst);
+    printf("jets of kind %d, %s orders: %d measured, %d entries refused, worst error %.0f eps\n",
+           _i % 4, searches[_i / 4].name, t.measured, t.refused, t.worst);
     fflush(stdout);
     ck_assert_int_eq(t.missed, 0);
     ck_assert_int_gt(t.measured, length * 2 / 3);
 }
 END_TEST
 
-/* Arb is too slow at these orders, but a refusal shows without it. */
-START_TEST(large_orders_are_served_up_to_the_stated_limit)
+/* A refusal shows without a reference. Half of the orders are just inside a limit. */
+START_TEST(large_orders_are_served_up_to_the_stated_limits)
 {
     uint64_t state = search_seed(90 + _i);
     int refused = 0;
-    for (int i = 0; i < search_length(150); i++) {
+    for (int i = 0; i < search_length(300); i++) {
         sample s = draw_sample(&state, (cyl_kind)_i);
-        const double most = s.flags & (RATIO | NORMALIZED) ? 1e3 : 1e5;
+        const bool is_negative = one_in(&state, 3),
+                   is_even = s.kind == CYL_K && !(s.flags & NORMALIZED);
+        const double most = !is_negative || is_even          ? 0x1p40 - 1
+                            : s.flags & (RATIO | NORMALIZED) ? 1e3
+                                                             : 1e5;
         s.nu =
             i % 2 ? most * random_uniform(&state, 0.9, 1) : random_logarithmic(&state, 400, most);
-        s.x = i % 3 ? random_logarithmic(&state, 1e-5, 100 * s.nu * s.nu)
-                    : draw_argument(&state, s.nu);
+        s.x = draw_large_argument(&state, s.nu);
+        s.nu *= is_negative ? -1 : 1;
         double jet[ENTRIES];
         const cyl_status status = cyl_jet_real(s.kind, s.flags, 2, 1, &s.nu, 0, &s.x, jet, NULL);
         for (int e = X; status == CYL_LIMIT && e < ENTRIES; e++) {
@@ -195,6 +259,15 @@ START_TEST(large_orders_are_served_up_to_the_stated_limit)
     }
     fflush(stdout);
     ck_assert_int_eq(refused, 0);
+}
+END_TEST
+
+START_TEST(an_entry_past_the_limits_is_refused_alone)
+{
+    const double nu = -1e9 - 0.25, x = 1e7;
+    double jet[ENTRIES];
+    ck_assert_int_eq(cyl_jet_real(CYL_I, RATIO, 2, 1, &nu, 0, &x, jet, NULL), CYL_LIMIT);
+    ck_assert(isfinite(jet[F]) && isfinite(jet[X]) && isfinite(jet[NU]) && isnan(jet[NUNU]));
 }
 END_TEST
 
@@ -222,6 +295,11 @@ static const sample hard[] = {
     {CYL_K, NORMALIZED | SCALED, 1.5, 7},
     {CYL_K, NORMALIZED, 2 - 0x1p-50, 1e-6},
     {CYL_K, NORMALIZED, 3000.5, 100},
+    {CYL_K, NORMALIZED, 2e9 + 0.5, 1e-20},
+    {CYL_K, NORMALIZED | LOG, 8192.5, 90},
+    {CYL_K, RATIO | CYL_DERIVATIVE, 1e7, 1e-20},
+    {CYL_K, CYL_SPHERICAL, 1 - 0x1p-53, 0.5},
+    {CYL_I, RATIO, 5e5, 2e6},
     {CYL_J, 0, 1, 1e-200},
     {CYL_J, 0, -1, 1e-200},
     {CYL_J, 0, 2, 1e-200},
@@ -374,10 +452,11 @@ void add_jets(Suite *suite)
     TCase *search = tcase_create("jet-search"), *tests = tcase_create("jets");
     tcase_set_timeout(search, search_length(240));
     tcase_set_timeout(tests, 120);
-    tcase_add_loop_test(search, entries_keep_the_promise, CYL_J, CYL_K + 1);
+    tcase_add_loop_test(search, entries_keep_the_promise, 0, 12);
     if (CAN_CLIMB) {
-        tcase_add_loop_test(tests, large_orders_are_served_up_to_the_stated_limit, CYL_J,
+        tcase_add_loop_test(tests, large_orders_are_served_up_to_the_stated_limits, CYL_J,
                             CYL_K + 1);
+        tcase_add_test(tests, an_entry_past_the_limits_is_refused_alone);
         tcase_add_loop_test(tests, hard_points_are_served, 0, sizeof hard / sizeof *hard);
         tcase_add_loop_test(tests, special_points_give_the_limits, 0,
                             sizeof limits / sizeof *limits);

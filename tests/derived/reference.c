@@ -1,4 +1,5 @@
-/* Each form by its plain definition, in Arb, which shares no code with the library. */
+/* Each form by its plain definition, in Arb, which shares no code with the library. Where an order
+   is too large for Arb, J, Y, I and K themselves come from the proved rung. */
 #include "derived.h"
 
 static bool is_below(const acb_t z, slong bound)
@@ -7,8 +8,29 @@ static bool is_below(const acb_t z, slong bound)
            arf_cmpabs_ui(arb_midref(acb_imagref(z)), (ulong)bound) < 0;
 }
 
+static void from_proved_rung(acb_t out, cyl_kind kind, const acb_t nu, const acb_t z, slong prec)
+{
+    mpfr_set_emin(mpfr_get_emin_min()), mpfr_set_emax(mpfr_get_emax_max());
+    mpfr_t order, x, f;
+    mpfr_init2(order, acb_bits(nu) + 2), mpfr_init2(x, acb_bits(z) + 2), mpfr_init2(f, prec);
+    arf_get_mpfr(order, arb_midref(acb_realref(nu)), MPFR_RNDN);
+    arf_get_mpfr(x, arb_midref(acb_realref(z)), MPFR_RNDN);
+    acb_indeterminate(out);
+    if (cyl_eval_mpfr(kind, 0, order, x, f, MPFR_RNDN, NULL) == CYL_OK) {
+        acb_zero(out);
+        arf_set_mpfr(arb_midref(acb_realref(out)), f);
+        mag_set_ui_2exp_si(arb_radref(acb_realref(out)), 1, mpfr_get_exp(f) - prec);
+    }
+    mpfr_clears(order, x, f, (mpfr_ptr)0);
+}
+
 static void cylinder_function(acb_t out, cyl_kind kind, const acb_t nu, const acb_t z, slong prec)
 {
+    if (!is_below(nu, MOST_ARB_ORDER) && acb_is_real(z) && acb_is_exact(z) &&
+        arb_is_positive(acb_realref(z))) {
+        from_proved_rung(out, kind, nu, z, prec);
+        return;
+    }
     switch (kind) {
     case CYL_J: acb_hypgeom_bessel_j(out, nu, z, prec); break;
     case CYL_Y: acb_hypgeom_bessel_y(out, nu, z, prec); break;

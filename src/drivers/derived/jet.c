@@ -1,95 +1,13 @@
-/* Jets in double, and their way up the ladder. Three arrays give the first degree: the form, its
-   derivative in the order, and the form a hair above the real axis, whose small part is the slope.
-   All else waits for a higher rung. */
+/* Jets, and their way up the ladder. Every point takes the form's value from the real kernel. Its
+   derivatives come from the first rung that can vouch for them. */
 #include "drivers/derived/jet.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "drivers/special/special.h"
 
 /* The points in a batch. A short one is on the stack, and also serves if there is no memory. */
 enum { SHORT_BATCH = 8, LONG_BATCH = 2048, BYTES_PER_POINT = JET_ROOM + sizeof(jet_point) };
-
-/* The double stage's arrays, which lie in the room that the next rung will use. */
-typedef struct {
-    cyl_complex *above;
-    double *f, *f_nu;
-    cyl_status *of_f, *of_f_nu, *of_above;
-} arrays;
-
-static arrays arrays_in(void *room, size_t n)
-{
-    double *const f = (double *)((cyl_complex *)room + n);
-    cyl_status *const status = (cyl_status *)(f + 2 * n);
-    return (arrays){room, f, f + n, status, status + n, status + 2 * n};
-}
-
-/* The distance from the axis. Its square is negligible at any order. */
-static double hair_at(double x) { return (x < 1 ? x : 1) * 0x1p-80; }
-static bool is_moderate(double x) { return x > 0x1p-100 && x < 0x1p100; }
-
-static void evaluate(const jet_form *form, const array_call *call, const arrays *a)
-{
-    array_call each = *call;
-    each.out = a->f;
-    each.status = a->of_f;
-    form->kernels.array_real(&each);
-    if (!(form->flags & CYL_NORMALIZED)) {
-        each.flags = form->flags | CYL_ORDER_DERIVATIVE;
-        each.out = a->f_nu;
-        each.status = a->of_f_nu;
-        form->kernels.array_real(&each);
-    }
-    for (size_t i = 0; i < call->n; i++) {
-        const double x = is_moderate(fabs(call->z[i])) ? fabs(call->z[i]) : 1;
-        a->above[i] = make_complex(x, hair_at(x));
-    }
-    each = array_call_for(form->kind, form->flags, call->n, call->nu, call->nu_stride, a->above,
-                          a->above, a->of_above);
-    form->kernels.array(&each);
-}
-
-/* Does the small part keep its relative accuracy? These are the exceptions of docs/accuracy.md. */
-static bool has_small_part(const jet_form *form, double order)
-{
-    const bool is_singular = form->kind == CYL_Y || form->kind == CYL_K;
-    const double least = form->flags & CYL_RATIO ? fmin(fabs(order), fabs(order + 1)) : fabs(order);
-    if (is_singular && (form->flags & CYL_DERIVATIVE) && least != 0 && least < 0x1p-7)
-        return false;
-    return !(form->flags & CYL_RATIO) || fabs(order + 0.5) > 0.25;
-}
-
-/* Within 2^-6 radians of a zero of the function, a ratio or a logarithm has lost too many digits.
-   With the wavenumber k, their slopes are about k^2 over the square of that distance, and k over
-   the distance. */
-static bool is_beside_pole(const jet_form *form, double order, double x, double slope)
-{
-    if (!(form->flags & (CYL_RATIO | CYL_LOG)) || form->kind == CYL_K ||
-        (form->kind == CYL_I && order >= 0))
-        return false;
-    const double by_equation = fabs((x - order) * (x + order));
-    const double square = form->flags & CYL_LOG ? slope * slope : fabs(slope);
-    return !(square * x * x < 0x1p12 * (by_equation > 1 ? by_equation : 1));
-}
-
-/* Sets f_x at |x|, and returns the entries of the first degree that are in doubt. */
-static unsigned take_slope(const jet_form *form, const jet_point *point, cyl_complex above)
-{
-    const double order = point->nu + (form->flags & CYL_SPHERICAL ? 0.5 : 0);
-    const double small = __imag__ above, slope = small / hair_at(point->x);
-    const bool has_poles = form->flags & (CYL_RATIO | CYL_LOG);
-    if (!is_moderate(point->x) || !(fabs(small) > 0x1p-900 && fabs(slope) < 0x1p1000))
-        return 1U << JET_X | (has_poles && form->kind <= CYL_Y && point->x > 1) << JET_NU;
-    if (is_beside_pole(form, order, point->x, slope))
-        return 1U << JET_X | 1U << JET_NU;
-    /* The scale factor of I does not change across the axis, so its slope is still to come. */
-    const bool lacks_factor =
-        form->kind == CYL_I && (form->flags & (CYL_SCALED | CYL_RATIO)) == CYL_SCALED;
-    point->out[JET_X] = slope - (!lacks_factor ? 0 : form->flags & CYL_LOG ? 1 : __real__ above);
-    return (!has_small_part(form, order) || fabs(point->out[JET_X]) < 0x1p-7 * fabs(slope))
-           << JET_X;
-}
 
 static void refuse_entries(jet_point *point, unsigned entries, cyl_status why)
 {
@@ -117,44 +35,28 @@ static bool is_odd(const jet_form *form, double nu)
     return (fmod(nu, 2) != 0) ^ ((form->flags & CYL_DERIVATIVE) != 0) ^ (form->kind == CYL_Y);
 }
 
-/* From the entries at |x|. */
-static void reflect(const jet_form *form, const jet_point *point, unsigned entries)
+/* Between the entries at x and at -x. */
+static void reflect(const jet_form *form, const jet_point *point, int entries)
 {
-    for (int entry = JET_X; entry < JET_ENTRIES; entry++)
-        if ((entries >> entry & 1) && is_odd(form, point->nu) != (derivatives_in_x(entry) == 1))
+    for (int entry = JET_F; entry < entries; entry++)
+        if (is_odd(form, point->nu) != (derivatives_in_x(entry) == 1))
             point->out[entry] = -point->out[entry];
 }
 
 /* ---- A batch. ---- */
 
-static void start_point(const jet_form *form, jet_point *point, double x, const arrays *a, size_t i)
+/* From the value and status at x, which may be negative. */
+static void start_point(const jet_form *form, jet_point *point, double x)
 {
-    point->out[JET_F] = a->f[i];
-    point->status = a->of_f[i];
     const bool is_at_end = point->x == 0 || isinf(point->x);
-    if (a->of_f[i] >= (is_at_end ? CYL_DOMAIN : CYL_POLE)) {
+    if (point->status >= (is_at_end ? CYL_DOMAIN : CYL_POLE))
         refuse_entries(point, point->open, CYL_DOMAIN);
-        return;
-    }
-    if (!(fabs(point->nu) < CYLX_ORDER_LIMIT) || (x < 0 && form->kind == CYL_K)) {
+    else if (!(fabs(point->nu) < CYLX_ORDER_LIMIT) || (x < 0 && form->kind == CYL_K))
         refuse_entries(point, point->open, CYL_LIMIT);
-        return;
-    }
-    unsigned in_doubt = 1U << JET_X;
-    if (a->of_above[i] == CYL_OK)
-        in_doubt = take_slope(form, point, a->above[i]);
-    if ((form->flags & CYL_NORMALIZED) || a->of_f_nu[i] == CYL_LIMIT ||
-        (x < 0 && (form->flags & CYL_LOG)))
-        in_doubt |= 1U << JET_NU | (x < 0 && (form->flags & CYL_LOG)) << JET_X;
-    if (x < 0 && !is_real_at_all_orders(form)) {
+    else if (x < 0 && !is_real_at_all_orders(form))
         refuse_entries(point, point->open & WITH_THE_ORDER, CYL_DOMAIN);
-    } else if (!(in_doubt >> JET_NU & 1)) {
-        point->out[JET_NU] = a->f_nu[i];
-        point->status = cylx_worse(point->status, a->of_f_nu[i]);
-        if (x < 0)
-            reflect(form, point, 1U << JET_NU);
-    }
-    point->open &= in_doubt | ~(1U << JET_X | 1U << JET_NU);
+    if (x < 0)
+        reflect(form, point, JET_F + 1);
 }
 
 /* A matrix of distances has many zeros, whose limits are dear. So the last such point is kept. */
@@ -191,13 +93,19 @@ static void run_batch(const jet_form *form, array_call *call, void *room, last_l
     const int entries = entries_in(form->degree);
     const unsigned derivatives = (1U << entries) - 2;
     jet_point *const points = (jet_point *)((char *)room + call->n * JET_ROOM);
-    const arrays a = arrays_in(room, call->n);
-    evaluate(form, call, &a);
+    array_call values = *call;
+    values.out = room;
+    values.status = (cyl_status *)(values.out + call->n);
+    form->kernels.array_real(&values);
     for (size_t i = 0; i < call->n; i++) {
         points[i] = (jet_point){call->nu[i * call->nu_stride], fabs(call->z[i]),
-                                call->out + i * (size_t)entries, derivatives, CYL_OK};
-        start_point(form, &points[i], call->z[i], &a, i);
+                                call->out + i * (size_t)entries, derivatives, values.status[i]};
+        points[i].out[JET_F] = values.out[i];
+        start_point(form, &points[i], call->z[i]);
     }
+    if (form->kernels.on_vectors)
+        form->kernels.on_vectors(form, points, call->n, room);
+    cylx_jets_by_kernels(form, points, call->n, room);
 #if CYL_HAVE_QUAD && (defined HAVE_X86 || defined HAVE_DOUBLE_DOUBLE)
     if (form->kernels.quick)
         cylx_jets_in_double_double(form, points, call->n, room);
@@ -208,7 +116,7 @@ static void run_batch(const jet_form *form, array_call *call, void *room, last_l
             refuse_entries(&points[i], points[i].open, CYL_LIMIT);
         }
         if (call->z[i] < 0)
-            reflect(form, &points[i], derivatives);
+            reflect(form, &points[i], entries);
         note_status(call, i, points[i].status);
     }
 }

@@ -15,10 +15,12 @@ _Static_assert(MOST_SAMPLES *(3 * sizeof(api_real) + sizeof(cyl_status)) <= JET_
 static int step_bits(int points) { return points == 3 ? 31 : 15; }
 
 /* Within this range no entry of a jet, and no low word, underflows. */
-static bool is_within_reach(const jet_point *point)
+static inline bool is_within_reach(const jet_point *point)
 {
+    if (!point->open)
+        return false;
     const double offset = fabs(point->nu - 0.5 * rint(2 * point->nu));
-    return point->open && point->x > 0x1p-60 && point->x < 0x1p60 && fabs(point->nu) < 0x1p19 &&
+    return point->x > 0x1p-60 && point->x < 0x1p60 && fabs(point->nu) < 0x1p19 &&
            (offset == 0 || offset > 0x1p-60);
 }
 

@@ -50,6 +50,31 @@ static t_samples fetch_samples(const t_jet_call *call, const t_exact_order *nu, 
                                       &stencils[0], &stencils[1], h, f.exponent);
 }
 
+static t_real_extended linear_form(const t_jet_call *call)
+{
+    if (call->flags & (FLAG_LOG | FLAG_RATIO))
+        return (t_real_extended){to_real_i(1), 0};
+    const double base = call->nu.base - (call->flags & FLAG_SPHERICAL ? 0.5 : 0);
+    const t_fine_point p = {base, to_cplx_r(call->nu.offset), to_cplx_r(call->x), 0, 0, 0};
+    const t_outcome f = cylx_quad_outcome(call->kind, call->flags, &p);
+    return (t_real_extended){f.x, f.x_exponent};
+}
+
+/* Takes from *wanted the entries that the way cannot serve. */
+static t_scaled_jet follow_way(int way, const t_jet_call *call, unsigned *wanted)
+{
+    if (t_is_debye_way(way)) {
+        const t_real_extended value = linear_form(call);
+        return t_evaluate_debye_jet(call, &value);
+    }
+    t_samples samples[2] = {0};
+    for (int which = 0; which < t_sampled_orders(way, call); which++) {
+        const t_exact_order nu = t_sampled_order(way, call, which);
+        samples[which] = fetch_samples(call, &nu, wanted);
+    }
+    return t_evaluate_jet(way, call, &samples[0], &samples[1]);
+}
+
 typedef struct {
     t_jet_part part[JET_ENTRIES];
     unsigned settled;
@@ -60,12 +85,7 @@ static void try_way(findings *best, int way, const t_jet_call *call, unsigned en
     unsigned wanted = entries & ~best->settled;
     if (!wanted || !t_jet_way_holds(way, call))
         return;
-    t_samples samples[2] = {0};
-    for (int which = 0; which < t_sampled_orders(way, call); which++) {
-        const t_exact_order nu = t_sampled_order(way, call, which);
-        samples[which] = fetch_samples(call, &nu, &wanted);
-    }
-    const t_scaled_jet jet = t_evaluate_jet(way, call, &samples[0], &samples[1]);
+    const t_scaled_jet jet = follow_way(way, call, &wanted);
     for (int entry = JET_X; entry < JET_ENTRIES; entry++) {
         const t_jet_part part = part_in(&jet, call, entry);
         const bool settles = is_settled(part, part);
