@@ -50,6 +50,7 @@ EXTRA_DIST += src/python/core/shared.c src/python/core/shared.h \
 	src/python/cylinder/_rounded.py src/python/cylinder/mp/__init__.py \
 	src/python/cylinder/mp/_calls.py src/python/cylinder/mp/_derivatives.py \
 	src/python/cylinder/mp/_fractions.py src/python/cylinder/mp/_functions.py \
+	src/python/cylinder/mp/_integrals.py \
 	src/python/cylinder/mp/_intervals.py src/python/cylinder/mp/_numbers.py \
 	src/python/cylinder/mp/_zeros.py
 EXTRA_DIST += src/python/oracle/judge.c src/python/oracle/judge.h \

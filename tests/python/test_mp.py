@@ -116,8 +116,29 @@ def test_integrals_and_fractional_derivatives_are_mpmaths(derivative):
         ours, theirs = (getattr(module, name)(*point, derivative=derivative)
                         for module in (cmp, mpmath))
         assert (type(ours), ours) == (type(theirs), theirs)
-    with pytest.raises(NotImplementedError, match="besselk"):
-        cmp.besselk(0, 1, derivative)
+
+
+@pytest.mark.parametrize("n, d", [(0, -1), (0.25, -2), (0, -0.5), (0.25j, 0.5)])
+def test_k_has_integrals_and_fractional_derivatives_too(n, d):
+    """Against Riemann and Liouville's integral at z = 2, in u^8 from each of its ends."""
+    def integrand(t, left):
+        if d < 0:
+            return left ** (-d - 1) * cmp.besselk(n, t) / mpmath.gamma(-d)
+        slope = (1 - d) * cmp.besselk(n, t) + t * cmp.besselk(n, t, 1)
+        return left ** -d * slope / (2 * mpmath.gamma(1 - d))
+
+    with mpmath.workdps(15):
+        true = mpmath.quad(lambda u: 8 * u**7 * (integrand(u**8, 2 - u**8)
+                                                 + integrand(2 - u**8, u**8)), [0, 1])
+        assert abs(cmp.besselk(n, 2, d) / true - 1) < 1e-13
+
+
+def test_an_integral_that_diverges_is_refused():
+    for function in (cmp.bessely, cmp.besselk, cmp.hankel1):
+        for n, d in [(1, -1), (-2, -2), (2, 0.5)]:
+            with pytest.raises(ValueError, match="diverges"):
+                function(n, 2, derivative=d)
+    assert cmp.bessely(2, 2, -1) == mpmath.bessely(2, 2, -1)
 
 
 @pytest.mark.parametrize("forms", [{"spherical": True}, {"scaled": True, "derivative": 1},

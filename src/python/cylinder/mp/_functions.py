@@ -5,26 +5,23 @@ from functools import partial
 from itertools import chain
 from typing import Any, Optional, SupportsIndex
 
-import mpmath
 from mpmath import mp
 from mpmath.libmp import ComplexResult, finf, fnan, fzero
 
 from .. import _core
 from .._arguments import AIRY, BESSEL, HANKEL, Kind, check_kind, flags_of, names_of, natural
 from . import _calls
-from ._calls import Binary, Parts, Point, is_finite, is_zero
+from ._calls import Parts, Point, is_finite, is_zero
 from ._derivatives import higher_derivative
 from ._fractions import at_exact_point
-from ._numbers import (MPMATH_OPTIONS, Number, Rational, Real, is_negative, read, read_options,
-                       whole_number)
+from ._integrals import integral
+from ._numbers import Number, Rational, is_negative, read, read_options, whole_number
 
 # Any number that cylinder.mp takes, and an mpf or an mpc. mpmath has no types to say so.
 Input = Any
 Result = Any
 
 NO_ORDER: Number = (fzero, None)
-MPMATH_NAMES = {"J": "besselj", "Y": "bessely", "I": "besseli", "H1": "hankel1", "H2": "hankel2",
-                "Ai": "airyai", "Bi": "airybi"}
 
 
 def _at_origin(kind: str, order: Number, step: int, parts: Parts) -> Parts:
@@ -55,26 +52,6 @@ def _result(kind: str, flags: int, order: Number, z: Number, parts: Parts) -> Re
     return mp.make_mpc((re, im))
 
 
-def _by_mpmath(kind: str, numbers: list[Number], prec: int, options: dict[str, Any]) -> Result:
-    """An integral or a fractional derivative, which is no Bessel function.
-
-    The numbers are the order, the argument and the derivative.
-    """
-    if kind not in MPMATH_NAMES:
-        raise NotImplementedError("besselk, here as in mpmath, has no negative or fractional "
-                                  "derivative")
-
-    def converted(x: Optional[Real]) -> Optional[Binary]:
-        return x.approximation(2 * prec + x.length()) if isinstance(x, Rational) else x
-
-    order, z, derivative = (mp.make_mpf(converted(re)) if im is None
-                            else mp.make_mpc((converted(re), converted(im))) for re, im in numbers)
-    function = partial(getattr(mpmath, MPMATH_NAMES[kind]), derivative=derivative,
-                       **{name: options[name] for name in MPMATH_OPTIONS & options.keys()})
-    with mp.workprec(prec):
-        return +(function(z) if kind in AIRY else function(order, z))
-
-
 def _evaluate(kind: str, n: Input, x: Input, derivative: Input, options: dict[str, Any]) -> Result:
     flags, prec, mode = read_options(kind, options)
     order = NO_ORDER if kind in AIRY else read("n", n, prec)
@@ -90,7 +67,7 @@ def _evaluate(kind: str, n: Input, x: Input, derivative: Input, options: dict[st
             raise ValueError(f"derivative must be 0 or 1 with {' and '.join(names_of(flags))}, "
                              f"not {derivative!r}")
         elif count is None or count < 0:
-            return _by_mpmath(kind, [order, z, exactly], prec, options)
+            return integral(kind, order, z, exactly, prec, options)
         else:
             function = partial(higher_derivative, kind, count)
 
