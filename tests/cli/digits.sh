@@ -23,6 +23,8 @@ prints '[0-9.]*e-434298\+0i' eval K 0.5 1e6 --digits 5
 # A third from a whole order, a ratio of H2 is real on the cut. The values are mpmath's.
 prints '-1\.288289819151601\+3\.141592653589793i' eval H2 2/3 -2 --ratio --log --digits 16
 prints '-1\.288289819151601-3\.141592653589793i' eval H1 2/3 -2-0i --ratio --log --digits 16
+# Beside the cut, the order is rounded finely enough to show the side.
+prints '-1\.2883\+3\.1416i' eval H2 2/3 -2+1e-9000i --ratio --log --digits 5
 prints '-2\.891370607528155\+0i' eval H2 1/3 -2 --ratio --digits 16
 prints '2/3 -2 0 -1\.2883 3\.1416 ok' eval H2 -4/3 -2 --ratio --log --digits 5 --count 3
 prints '-1\.2883\+3\.1416i' eval H2 1/6 -2 --spherical --ratio --log --digits 5

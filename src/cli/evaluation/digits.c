@@ -18,8 +18,9 @@
 enum {
     GUARD_BITS = 32,
     NUDGE_BITS = 32,
-    LAST_ROUND = 8,         /* of doubling the guard bits, beyond those of the typed digits */
-    LARGEST_SCALE = 1 << 22 /* binary exponent of an input that must be held to its units */
+    LAST_ROUND = 8,          /* of doubling the guard bits, beyond those of the typed digits */
+    DEEPEST_INPUT = 1 << 16, /* bits below 1 to which the other inputs follow a tiny one */
+    LARGEST_SCALE = 1 << 22  /* binary exponent of an input that must be held to its units */
 };
 
 static const double NEARLY_PI = 3.14;
@@ -256,6 +257,20 @@ static bool set_exact_part(mpfr_ptr part, int i, const struct question *q, struc
     return true;
 }
 
+/* The zeros after the point of the least input. Its effect may decide a part, or the side of the
+   cut, and shows only if the others are rounded as finely. */
+static mpfr_prec_t leading_zeros(const struct question *q)
+{
+    MPFR_DECL_INIT(x, 32);
+    mpfr_prec_t most = 0;
+    for (int i = NU; i <= Y; i++) {
+        set_numeral(x, &q->at[i]);
+        if (-scale_of(x) > most && -scale_of(x) <= DEEPEST_INPUT)
+            most = -scale_of(x);
+    }
+    return most;
+}
+
 /* Sets those parts that are still NULL, and are settled at this precision. */
 static cyl_status try_round(const struct question *q, int round, char *parts[2])
 {
@@ -265,7 +280,8 @@ static cyl_status try_round(const struct question *q, int round, char *parts[2])
         typed = typed_bits(&q->at[i]) > typed ? typed_bits(&q->at[i]) : typed;
     const mpfr_prec_t bits =
         (q->wanted.bits ? q->wanted.bits : bits_for(q->wanted.digits)) + (GUARD_BITS << round);
-    const mpfr_prec_t input_bits = bits + (round + 1) * typed + (2 * NUDGE_BITS << round);
+    const mpfr_prec_t input_bits =
+        bits + (round + 1) * typed + (2 * NUDGE_BITS << round) + (round > 0 ? leading_zeros(q) : 0);
 
     struct pair p;
     evaluate_pair(&p, q, bits, input_bits);
