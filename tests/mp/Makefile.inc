@@ -4,8 +4,10 @@ if HAVE_CHECK
 BALL_SOURCES = tests/mp/balls.c tests/mp/balls.h
 BALL_LIBS = src/backend/mp/libballs.la $(TEST_LIBS) $(MP_LIBS)
 
-check_PROGRAMS += tests/mp/arithmetic tests/mp/elementary tests/mp/series
-TESTS += tests/mp/arithmetic tests/mp/elementary tests/mp/series
+check_PROGRAMS += tests/mp/arithmetic tests/mp/elementary tests/mp/series tests/mp/rules
+TESTS += tests/mp/arithmetic tests/mp/elementary tests/mp/series tests/mp/rules
+tests_mp_rules_SOURCES = tests/mp/rules.c $(BALL_SOURCES)
+tests_mp_rules_LDADD = $(BALL_LIBS)
 tests_mp_series_SOURCES = tests/mp/series.c $(BALL_SOURCES)
 tests_mp_series_LDADD = $(BALL_LIBS)
 tests_mp_arithmetic_SOURCES = tests/mp/arithmetic.c $(BALL_SOURCES)
