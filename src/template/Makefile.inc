@@ -76,6 +76,7 @@ TEMPLATES += \
 	src/template/order_derivative/even.cyl \
 	src/template/order_derivative/small_orders.cyl \
 	src/template/order_derivative/on_balls.cyl \
+	src/template/order_derivative/large_orders.cyl \
 	src/template/order_derivative/dispatcher.cyl \
 	src/template/order_derivative/connection.cyl \
 	src/template/order_derivative/forms.cyl \

@@ -216,6 +216,10 @@ static const call calls[] = {
     {"Debye's normalisation", CYL_I, .nu = 1e9, .x = 1e-50, .without = ALONG_THE_PATH},
     {"steps to the turning point", CYL_J, .nu = 5000, .x = 5001},
     {"a derivative at the turning point", CYL_J, CYL_DERIVATIVE, .nu = 5000, .x = 5001},
+    {"Debye's in the order", CYL_K, CYL_ORDER_DERIVATIVE, .nu = 1000.25, .x = 500, .bits = 80},
+    {"the same of I'", CYL_I, CYL_ORDER_DERIVATIVE | CYL_DERIVATIVE, .nu = 1000.25, .x = 500,
+     .y = 400, .bits = 80},
+    {"steps in the order", CYL_J, CYL_ORDER_DERIVATIVE, .nu = 5000.25, .x = 5001, .bits = 80},
     {"the series at a complex order", CYL_J, .nu = 0.3, .x = 1.5, .y = 1, .nu_im = 0.7},
     {"Hankel's at a complex order", CYL_H1, .nu = 0.3, .x = 200, .y = 100, .nu_im = 0.7},
     {"Debye's at a complex order", CYL_H2, .nu = 3000, .x = 2000, .y = 300, .nu_im = 2000},
@@ -285,12 +289,14 @@ static void by_taylor_step(context *ctx, part out[2], const trial *t)
     want.sign = -1;
     REAL(ctx, nu);
     to_real_g(ctx, &nu, 0.5);
-    const t_real_solution from = {*INTEGER(start[0]), *INTEGER(start[1]), 0};
-    t_real_solution to = {out[0].ball, out[1].ball, 0};
-    t_taylor_stepped_Srequest_rSreal_solution_rr(ctx, &to, &want, &nu, &from, INTEGER(16),
-                                                 INTEGER(1));
-    out[0].ball = to.value;
-    out[1].ball = to.slope;
+    t_real_carried_solution f;
+    t_real_carried_solution_init(ctx, &f);
+    to_real_i(ctx, &f.f.value, start[0]);
+    to_real_i(ctx, &f.f.slope, start[1]);
+    t_taylor_stepped_Srequest_rSreal_carried_solution_rri(ctx, &f, &want, &nu, &f, INTEGER(16),
+                                                          INTEGER(1), 0);
+    out[0].ball = f.f.value;
+    out[1].ball = f.f.slope;
 }
 
 /* The solution is (16 / x)^(1/2) Re(c e^(i (x - 16))), with c = f - i (x f' + f / 2) / 16. */
@@ -393,6 +399,41 @@ static void examine_wide_balls(void)
     acb_clear(e);
 }
 
+/* ---- The derivative of one term, 1 / (1 + a), beside a fraction. Its roundings are far below the
+   bits that are asked for, since those just fill another limb. ---- */
+
+enum { SERIES_BITS = 435 };
+
+static void beside_a_fraction(context *ctx, part out[2], const trial *t)
+{
+    start_parts(ctx, out, 2 * SERIES_BITS);
+    CPLX(ctx, a);
+    CPLX(ctx, x);
+    CPLX(ctx, sum);
+    CPLX(ctx, da);
+    cylx_mp_from_mpfr(ctx, &a.x, t->input, false);
+    to_real_i(ctx, &x.x, 1);
+    const term_rule rule = {.bottom = {{.k = 1, .a = true}}};
+    cylx_mp_sum_series(ctx, (series_results){.sum = &sum, .sum_da = &da},
+                       &(series){rule, &a, &x, SERIES_BITS, true, 1, -INFINITY});
+    out[0].ball = da.x;
+}
+
+static void examine_beside_a_fraction(void)
+{
+    MPFR_DECL_INIT(a, SERIES_BITS - 80);
+    acb_t value;
+    acb_init(value);
+    mpfr_set_ui(a, 1, MPFR_RNDN);
+    mpfr_div_ui(a, a, 3, MPFR_RNDN);
+    arf_set_mpfr(arb_midref(acb_realref(value)), a);
+    acb_add_ui(value, value, 1, 2 * (slong)SERIES_BITS);
+    acb_pow_si(value, value, -2, 2 * (slong)SERIES_BITS);
+    acb_neg(value, value);
+    examine(&(trial){"a derivative beside a fraction", beside_a_fraction, a, value});
+    acb_clear(value);
+}
+
 /* ---- Gamma, which the back end sums up to its working precision ---- */
 
 /* The order is top / bottom, rounded to `order_bits`. */
@@ -460,6 +501,8 @@ static const gamma_call gamma_calls[] = {
     {"Euler's integral at a long order", reciprocal_gamma_w, 1, M_PI, 2000, PAST_TABLES, false},
     {"Euler's integral beside a fraction", reciprocal_gamma_w, 1, 3, PAST_TABLES + 8, PAST_TABLES,
      false},
+    {"psi from Euler's integral", digamma_r, 3, 8, 53, PAST_TABLES, false},
+    {"the same on a ball", digamma_r, 3, 7, 100, PAST_TABLES, true},
     {"MPFR's Gamma on a ball", reciprocal_gamma_w, 1e6, 3, 100, FEW_BITS, true},
 };
 
@@ -514,6 +557,9 @@ static void examine_gamma(const gamma_call *c)
         acb_digamma(x, x, bits);
         acb_mul(value, value, x, bits);
         acb_neg(value, value);
+    } else if (c->function == digamma_r) {
+        acb_add_ui(x, x, 1, bits);
+        acb_digamma(value, x, bits);
     } else if (c->function == gamma_even_r) {
         acb_sub_ui(x, x, 1, bits);
         acb_neg(x, x);
@@ -598,6 +644,7 @@ START_TEST(every_bound_holds_and_is_needed)
     examine_temme(1.5);
     examine_temme(1e-3);
     examine_wide_balls();
+    examine_beside_a_fraction();
     for (size_t i = 0; i < sizeof gamma_calls / sizeof *gamma_calls; i++)
         examine_gamma(&gamma_calls[i]);
     examine_far_numbers();

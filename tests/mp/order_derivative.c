@@ -55,7 +55,7 @@ START_TEST(order_zero_is_rounded_on_every_axis)
 }
 END_TEST
 
-/* Each route of the template, and a difference at a large order. Far out on the cut and on the
+/* Each route of the template, on each side of a Stokes line. Far out on the cut and on the
    imaginary axis, one part is e^(-2|z|) of the other. */
 START_TEST(whole_orders_and_small_parts_are_served)
 {
@@ -70,7 +70,19 @@ START_TEST(whole_orders_and_small_parts_are_served)
                  {CYL_Y, CYL_DERIVATIVE, 300, 2, 1},
                  {CYL_J, 0, -7, 3, 4},
                  {CYL_Y, 0, 3 + 0x1p-40, 5, 0},
-                 {CYL_K, 0, 5000, 3000, 0}};
+                 {CYL_K, 0, 5000, 3000, 0},
+                 {CYL_K, CYL_DERIVATIVE, 900.25, -2000, 0},
+                 {CYL_J, 0, 900.25, 2000, 2},
+                 {CYL_H2, CYL_SCALED, -900.25, 100, 500},
+                 {CYL_Y, CYL_DERIVATIVE, 3000.25, 3010, 0},
+                 {CYL_H2, CYL_SPHERICAL, 3000.25, 2990, 30},
+                 {CYL_I, CYL_DERIVATIVE, -30, 40, 1},
+                 {CYL_K, CYL_RATIO | CYL_SCALED, 20.25, 0, 3},
+                 {CYL_H1, CYL_RATIO | CYL_LOG, 20.25, -3, 0},
+                 {CYL_H1, CYL_LOG, 20.25, 3, 0},
+                 {CYL_J, CYL_DERIVATIVE, -21, 0, 3},
+                 {CYL_J, CYL_SPHERICAL, 20.25, -3, 0},
+                 {CYL_I, CYL_LOG, 20.25, -3, 0}};
     sample s;
     sample_init(&s, 64);
     sample_set(&s, cases[_i].kind, cases[_i].flags | CYL_ORDER_DERIVATIVE, cases[_i].nu,
@@ -191,13 +203,46 @@ START_TEST(a_recessive_dnu_is_in_reach)
 }
 END_TEST
 
+/* Past the tables, psi has a way for quarters, for short orders, beside a fraction, and for long
+   orders. */
 START_TEST(many_digits_are_in_reach)
 {
+    enum { BITS = 4700 };
     sample s;
-    sample_init(&s, 64);
-    sample_set(&s, CYL_K, CYL_ORDER_DERIVATIVE, 2.25, 1, 0.5);
-    ck_assert_int_eq(examine(&s, 1500, MPC_RNDNN, 0), CONFIRMED);
+    sample_init(&s, BITS);
+    sample_set(&s, _i ? CYL_J : CYL_K, CYL_ORDER_DERIVATIVE | (_i == 2 ? CYL_DERIVATIVE : 0),
+               _i == 1 ? 2.375 : 2.25, 1, 0.5);
+    if (_i == 2)
+        mpfr_div_ui(s.nu, s.nu, 7, MPFR_RNDN);
+    if (_i == 3)
+        mpfr_cbrt(s.nu, s.nu, MPFR_RNDN);
+    ck_assert_int_eq(examine(&s, BITS, MPC_RNDNN, 0), CONFIRMED);
     sample_clear(&s);
+}
+END_TEST
+
+/* A difference would have to cancel millions of bits here. At a whole order n, the derivative of
+   I(-n, iy) is i^-n (J' + i (pi/2) J) at y, and J(-n) = J(n) if n is even. */
+START_TEST(a_small_part_at_a_large_order_is_in_reach)
+{
+    sample s;
+    mpc_t dnu, j;
+    MPFR_DECL_INIT(half_pi, 200);
+    MPFR_DECL_INIT(expected, 60);
+    sample_init(&s, 64);
+    mpc_init2(dnu, 60);
+    mpc_init2(j, 200);
+    sample_set(&s, CYL_J, 0, 1e6, 3, 0);
+    must_evaluate(j, &s, MPC_RNDNN);
+    sample_set(&s, CYL_I, CYL_ORDER_DERIVATIVE, -1e6, 0, 3);
+    must_evaluate(dnu, &s, MPC_RNDNN);
+    mpfr_const_pi(half_pi, MPFR_RNDN);
+    mpfr_div_2ui(half_pi, half_pi, 1, MPFR_RNDN);
+    mpfr_mul(expected, half_pi, mpc_realref(j), MPFR_RNDN);
+    ck_assert(mpfr_regular_p(expected) && mpfr_equal_p(mpc_imagref(dnu), expected));
+    sample_clear(&s);
+    mpc_clear(dnu);
+    mpc_clear(j);
 }
 END_TEST
 
@@ -237,12 +282,13 @@ int main(int argc, char **argv)
     tcase_add_test(all, every_kind_and_flag_rounds_as_arb_does);
     tcase_add_loop_test(all, order_zero_is_rounded_on_every_axis, 0, 4 * BESSEL_KINDS);
     tcase_add_loop_test(all, that_of_a_ratio_may_be_exact, CYL_K, CYL_H2 + 1);
-    tcase_add_loop_test(all, whole_orders_and_small_parts_are_served, 0, 8);
+    tcase_add_loop_test(all, whole_orders_and_small_parts_are_served, 0, 20);
     tcase_add_test(all, exact_results_are_found);
     tcase_add_loop_test(all, a_scaled_spherical_hankel_function_has_an_exact_part, 0, 8);
     tcase_add_loop_test(all, ratios_of_y_are_real_on_the_cut, 0, CYL_RATIO);
     tcase_add_test(all, a_recessive_dnu_is_in_reach);
-    tcase_add_test(all, many_digits_are_in_reach);
+    tcase_add_loop_test(all, many_digits_are_in_reach, 0, 4);
+    tcase_add_test(all, a_small_part_at_a_large_order_is_in_reach);
     tcase_add_test(all, a_true_zero_is_a_pole_and_sequences_refuse);
     suite_add_tcase(suite, all);
     return run_suite(suite);

@@ -207,8 +207,8 @@ END_TEST
 
 START_TEST(factorials_and_digamma_enclose)
 {
-    static const double orders[] = {0,    1,    2,   20,  21,  171,  8191,
-                                    8192, 8193, 1e6, 0.3, 0.5, 7.77, 300.1};
+    static const double orders[] = {0,   1,   2,   20,   21,    171,  8191, 8192, 8193,
+                                    1e6, 0.3, 0.5, 7.77, 300.1, 0.25, 2.75, 3.5};
     static const int precisions[] = {77, 600};
     bench b = open_bench(precisions[_i]);
     REAL(b.ctx, nu);

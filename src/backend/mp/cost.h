@@ -53,12 +53,6 @@ CYLX_INLINE double gamma_cost_ggg(const context *ctx, double nu, double order_bi
     return factors * product_cost_gg(ctx, bits, lesser(order_bits, 64 * LIMB_BITS));
 }
 
-/* 96 bits stand for the guard bits. */
-CYLX_INLINE int digamma_reaches_g(const context *ctx, double bits)
-{
-    return (void)ctx, bits + 96 <= LONG_TABLE_BITS;
-}
-
 /* Beyond the table it is three short operations. Row k is shorter by its fall less 3k bits, and all
    must fit in the cache; 256 bits stand for the guard bits. */
 CYLX_INLINE double debye_coefficient_cost_gg(const context *ctx, double terms, double bits)

@@ -188,15 +188,55 @@ void reciprocal_gamma_w(context *ctx, real *out, const real *nu)
 
 /* ---- psi(1 + mu + n) = psi(1 + mu) + 1 / (mu + 1) + ... + 1 / (mu + n) ---- */
 
+static void set_euler(context *ctx, real *out)
+{
+    if (within_tables(ctx))
+        cylx_mp_set_entry(ctx, out, cylx_mp_gamma[1]);
+    else
+        cylx_mp_constant(ctx, out, mpfr_const_euler);
+}
+
 static void digamma_of_whole(context *ctx, real *out, int n)
 {
     REAL(ctx, euler);
-    if (within_tables(ctx))
-        cylx_mp_set_entry(ctx, &euler, cylx_mp_gamma[1]);
-    else
-        cylx_mp_constant(ctx, &euler, mpfr_const_euler);
+    set_euler(ctx, &euler);
     cylx_mp_harmonic_number(ctx, out, n);
     sub_rr(ctx, out, out, &euler);
+}
+
+/* psi(1/2) = -gamma - 2 log 2, and psi(1/2 -+ 1/4) = -gamma - 3 log 2 -+ pi/2
+ * (DLMF 5.4.13, 5.4.19).
+ */
+static void digamma_at_quarters(context *ctx, real *out, const real *mu)
+{
+    const bool is_half = has_size(mu, -1);
+    REAL(ctx, c);
+    set_euler(ctx, out);
+    negate(out);
+    constant_i(ctx, &c, LN2);
+    fma_rrr(ctx, out, &c, INTEGER(is_half ? -2 : -3), out);
+    if (!is_half) {
+        constant_i(ctx, &c, HALF_PI);
+        fma_rrr(ctx, out, &c, INTEGER(-centre_sign(mu)), out);
+    }
+    if (!is_negative(mu))
+        add_rr(ctx, out, out, INTEGER(is_half ? 2 : 4));
+}
+
+/* psi(1 + mu), for |mu| <= 1/2. */
+static void digamma_near_one(context *ctx, real *out, const real *mu)
+{
+    if (has_size(mu, -1) || has_size(mu, -2)) {
+        digamma_at_quarters(ctx, out, mu);
+    } else if (within_tables(ctx)) {
+        REAL(ctx, value);
+        cylx_mp_power_series(ctx, &value, &taylor, 0, 1, mu);
+        cylx_mp_power_series_slope(ctx, out, &taylor, mu);
+        div_rr(ctx, out, out, &value);
+        negate(out);
+    } else {
+        cylx_mp_digamma_by_integral(ctx, out, mu);
+    }
 }
 
 /* The reciprocals over the first are a series with the ratios (mu + k) / (mu + k + 1). */
@@ -206,10 +246,7 @@ static void digamma_by_series(context *ctx, real *out, const real *nu, int64_t n
     CPLX(ctx, sum);
     REAL(ctx, value);
     sub_cr(ctx, &mu, &(cplx){*nu, *INTEGER(0), nu->radius}, INTEGER(n));
-    cylx_mp_power_series(ctx, &value, &taylor, 0, 1, &mu.x);
-    cylx_mp_power_series_slope(ctx, out, &taylor, &mu.x);
-    div_rr(ctx, out, out, &value);
-    negate(out);
+    digamma_near_one(ctx, out, &mu.x);
     if (n == 0)
         return;
     const cplx one = {*INTEGER(1), *INTEGER(0), ZERO_BOUND};
@@ -227,13 +264,15 @@ void digamma_r(context *ctx, real *out, const real *nu)
 {
     const double order = to_rough_r(ctx, nu);
     const scope outer = enter(ctx);
-    if (order > LONGEST_FACTORIAL && order > stirling_order(ctx, nu) && radius_exponent(nu) < 0) {
+    const bool is_whole = is_exact(nu) && mpfr_integer_p(nu->mid);
+    if (order > stirling_order(ctx, nu) && (order > LONGEST_FACTORIAL || !is_whole) &&
+        radius_exponent(nu) < 0) {
         spend(ctx, ctx->working_bits / 2 * product_cost(ctx->limbs, ctx->limbs));
         add_rr(ctx, out, nu, INTEGER(1));
         cylx_mp_apply(ctx, out, mpfr_digamma, out, bound_power(0));
-    } else if (is_exact(nu) && mpfr_integer_p(nu->mid)) {
+    } else if (is_whole) {
         digamma_of_whole(ctx, out, (int)order);
-    } else if (within_tables(ctx) && order < MOST_SERIES_TERMS) {
+    } else if (order < MOST_SERIES_TERMS) {
         digamma_by_series(ctx, out, nu, llround(order));
     } else {
         set_unknown(out);

@@ -14,7 +14,8 @@ enum {
     LARGEST_SERIES_ORDER = 1 << (LOG2_GAMMA_LIMIT - 1),
     GUARD_BITS = 12,
     FEW_SPARE_BITS = 40,
-    BOUND_BITS = 16,          /* by which the bound of Debye's remainder exceeds the next term */
+    BOUND_BITS = 16, /* by which the bound of Debye's remainder exceeds the next term */
+    CAUCHY_BITS = 12,
     REAL_ROUTE_EXPONENT = 40, /* past it, terms may lie beyond every range */
     WORTH_ASKING = 60000      /* a cost far above that of choosing again */
 };
@@ -169,6 +170,14 @@ static int try_also(context *ctx, choice *best, const problem *p, settings knobs
     return (int)other.how.method;
 }
 
+/* Cauchy's estimate widens the bound of a derivative in the order: the more, the nearer the turning
+   point of a large order. Far out, the derivative is only nu / z of the function. */
+static int dnu_bound_bits(const operands *in)
+{
+    const int64_t order = larger(centre_exponent(&in->nu), 0);
+    return CAUCHY_BITS + (int)larger(order / 3, modulus(&in->z).e - order);
+}
+
 /* With bits to spare, Hankel's expansion or a series serves every point. Where that is costly, the
    dispatcher is asked again: for a series, and with few bits to spare but for large orders. */
 static void choose_cheapest(context *ctx, choice *best, const problem *p)
@@ -191,6 +200,8 @@ static void choose_cheapest(context *ctx, choice *best, const problem *p)
     const int64_t apart =
         llabs(centre_exponent(real_part(&in->z)) - centre_exponent(imaginary_part(&in->z)));
     ctx->target_bits += BOUND_BITS + (apart <= FEW_SPARE_BITS + 4 ? (int)apart : 0);
+    if (at->flags & CYL_ORDER_DERIVATIVE)
+        ctx->target_bits += dnu_bound_bits(in);
     knobs = (settings){.spare_bits = FEW_SPARE_BITS,
                        .large_order = fmax(order - 2, fmax(ctx->target_bits, 64))};
     if (try_also(ctx, best, p, knobs) != BY_TURNING_STEPS || order >= LARGEST_SERIES_ORDER)

@@ -19,6 +19,9 @@ enum { SCALED_FROM = 40 };
    CHEAP_WORK is not worth that comparison. */
 enum { VALUES_IN_A_DIFFERENCE = 6, CHEAP_WORK = 100000 };
 
+/* Below this order, all ways of writing a function cost about the same. */
+enum { LARGE_ORDER = 8 };
+
 /* What one pass is to do. */
 typedef struct {
     int64_t bits;
@@ -100,13 +103,6 @@ static t_outcome by_difference(context *ctx, const point *at, int64_t bits)
     return g;
 }
 
-static t_outcome by_either(context *ctx, const point *at, pass how)
-{
-    point direct = *at;
-    direct.flags |= CYL_ORDER_DERIVATIVE;
-    return how.is_direct ? function_at(ctx, &direct, how.bits) : by_difference(ctx, at, how.bits);
-}
-
 static double halves_in(context *ctx, const point *at)
 {
     const real nu = cylx_mp_operands(ctx, at).nu;
@@ -119,6 +115,40 @@ static point with_kind(const point *at, cyl_kind kind, unsigned more_flags)
     other.kind = kind;
     other.flags |= more_flags;
     return other;
+}
+
+static double order_size(const point *at)
+{
+    return fabs(mpfr_get_d(at->nu, MPFR_RNDN) + (double)at->shift);
+}
+
+static bool is_on_positive_axis(const point *at)
+{
+    return mpfr_zero_p(at->y) && mpfr_sgn(at->x) > 0;
+}
+
+/* On the positive axis Y is Im H1, for which the template needs one solution and not two. */
+static t_outcome by_either(context *ctx, const point *at, pass how)
+{
+    if (!how.is_direct)
+        return by_difference(ctx, at, how.bits);
+    point direct = with_kind(at, at->kind, CYL_ORDER_DERIVATIVE);
+    if (at->kind != CYL_Y || !is_on_positive_axis(at) || order_size(at) < LARGE_ORDER)
+        return function_at(ctx, &direct, how.bits);
+    direct.kind = CYL_H1;
+    direct.flags &= ~(unsigned)CYL_SCALED;
+    const t_outcome h = function_at(ctx, &direct, how.bits);
+    t_outcome g = new_outcome(ctx);
+    g.x = h.y;
+    g.x_exponent = h.y_exponent;
+    return g;
+}
+
+/* On the positive axis a Hankel function is J +- iY, and below the order J is far the smaller. */
+static bool has_parts_apart(const point *at)
+{
+    return at->kind >= CYL_H1 && is_on_positive_axis(at) &&
+           mpfr_cmp_d(at->x, order_size(at) + 2) < 0;
 }
 
 /* For the spherical, derivative and scaled flags. A difference would need as many more bits as the
@@ -134,7 +164,7 @@ static t_outcome dnu_at(context *ctx, const point *at, const cplx *z, pass how)
         neg_r(ctx, &g.x, &g.x);
         neg_r(ctx, &g.y, &g.y);
         t_without_scale(ctx, &g, &g, CYL_K, z, scaled);
-    } else if (at->kind >= CYL_H1 && !scaled && mpfr_zero_p(at->y) && mpfr_sgn(at->x) > 0) {
+    } else if (has_parts_apart(at) && !scaled) {
         const point j = with_kind(at, CYL_J, 0), y = with_kind(at, CYL_Y, 0);
         const t_outcome of_y = by_either(ctx, &y, how);
         g = by_either(ctx, &j, how);
@@ -160,8 +190,12 @@ static t_outcome form_dnu_at(context *ctx, const point *at, const cplx *z, pass 
 {
     /* The template divides before it applies the factors that would mix a small part with a large.
      */
-    if (how.is_direct && (at->flags & (CYL_LOG | CYL_RATIO)) == CYL_LOG && !is_recessive(ctx, at))
-        return function_at(ctx, at, how.bits);
+    if (how.is_direct && (at->flags & (CYL_LOG | CYL_RATIO)) == CYL_LOG && !is_recessive(ctx, at) &&
+        !has_parts_apart(at)) {
+        const t_outcome g = function_at(ctx, at, how.bits);
+        if (!is_unknown(&g.x)) /* or else the function may be exactly 0 */
+            return g;
+    }
     const bool is_quotient = at->flags & (CYL_LOG | CYL_RATIO);
     const bool asks_scaled = (at->flags & CYL_SCALED) && !is_quotient;
     mpfr_srcptr growing = at->kind == CYL_I || at->kind == CYL_K ? at->x : at->y;
@@ -187,6 +221,52 @@ static t_outcome form_dnu_at(context *ctx, const point *at, const cplx *z, pass 
     return g;
 }
 
+/* On the other half-axes most functions are a constant times i^(turns nu) times one on the positive
+   axis (DLMF 10.11.1, 10.11.5, 10.27.6, 10.27.8, 10.34.1). */
+typedef struct {
+    cyl_kind kind;
+    int turns;
+} turned_function;
+
+/* No turns stand for none. Only below a large order are the parts so far apart that this pays. */
+static turned_function as_turned(const point *at)
+{
+    static const turned_function upward[CYL_H2 + 1] = {
+        [CYL_J] = {CYL_I, 1}, [CYL_I] = {CYL_J, 1}, [CYL_K] = {CYL_H2, -1}};
+    static const turned_function leftward[CYL_H2 + 1] = {
+        [CYL_J] = {CYL_J, 2}, [CYL_I] = {CYL_I, 2}, [CYL_H1] = {CYL_H2, -2}};
+    const bool is_upward = mpfr_zero_p(at->x),
+               is_leftward = mpfr_zero_p(at->y) && mpfr_sgn(at->x) < 0;
+    const double size = fabs(mpfr_get_d(is_upward ? at->y : at->x, MPFR_RNDN));
+    if (!(is_upward || is_leftward) || order_size(at) < fmax(size, LARGE_ORDER))
+        return (turned_function){at->kind, 0};
+    return (is_upward ? upward : leftward)[at->kind];
+}
+
+/* The derivative of the logarithm is that on the positive axis, which keeps each part's digits,
+   plus the turn's. That of a ratio has no such term. */
+static t_outcome turned_dnu_at(context *ctx, const point *at, turned_function as, pass how)
+{
+    mpfr_t x, zero;
+    mpfr_srcptr along = mpfr_zero_p(at->x) ? at->y : at->x;
+    cylx_mp_init_mpfr(ctx, x, mpfr_get_prec(along));
+    cylx_mp_init_mpfr(ctx, zero, MPFR_PREC_MIN);
+    mpfr_abs(x, along, MPFR_RNDN);
+    point other = with_kind(at, as.kind, CYL_LOG);
+    other.flags &= ~(unsigned)CYL_SCALED;
+    other.x = x;
+    other.y = zero;
+    const cplx z = cylx_mp_operands(ctx, &other).z;
+    t_outcome g = form_dnu_at(ctx, &other, &z, how);
+    t_exact_dnu(ctx, &g, &g, other.kind, other.flags, halves_in(ctx, &other), &z);
+
+    point own = *at;
+    own.flags = cylx_without_dnu(at->flags);
+    const t_outcome f = (at->flags & CYL_LOG) ? new_outcome(ctx) : function_at(ctx, &own, how.bits);
+    t_turned_dnu(ctx, &g, at->flags, &f, &g, as.turns);
+    return g;
+}
+
 static t_outcome rational_dnu_at(context *ctx, const point *at, const cplx *z, int64_t bits)
 {
     t_outcome f = new_outcome(ctx);
@@ -198,8 +278,16 @@ static t_outcome rational_dnu_at(context *ctx, const point *at, const cplx *z, i
     return f;
 }
 
+/* The derivatives of two neighbours, each over its function, differ by about 1 / max(|nu|, |z|). */
+static int64_t ratio_loss(const point *at)
+{
+    const int64_t size = larger(argument_exponent(at), mpfr_zero_p(at->nu) ? 0 : first_bit(at->nu));
+    return (at->flags & CYL_RATIO) && size > 0 && size <= SCALED_FROM ? size : 0;
+}
+
 void cylx_mp_enclose_dnu(context *ctx, part out[2], const point *at, int64_t bits)
 {
+    bits += ratio_loss(at);
     if (bits > LONGEST_ORDER + LONGEST_ORDER)
         cylx_mp_give_up(ctx);
     cylx_mp_restart(ctx, (int)bits, (int)bits + 2 * GUARD_BITS);
@@ -208,9 +296,11 @@ void cylx_mp_enclose_dnu(context *ctx, part out[2], const point *at, int64_t bit
         cylx_mp_restart(ctx, (int)bits, (int)bits_for_difference(bits));
     const cplx z = cylx_mp_operands(ctx, at).z;
     const double halves = halves_in(ctx, at);
+    const turned_function as = as_turned(at);
     t_outcome g = t_has_rational_dnu(ctx, at->kind, at->flags, halves, &z)
                       ? rational_dnu_at(ctx, at, &z, bits)
-                      : form_dnu_at(ctx, at, &z, how);
+                  : as.turns ? turned_dnu_at(ctx, at, as, how)
+                             : form_dnu_at(ctx, at, &z, how);
     t_exact_dnu(ctx, &g, &g, at->kind, at->flags, halves, &z);
     out[0] = (part){g.x, g.x_exponent};
     out[1] = (part){g.y, g.y_exponent};

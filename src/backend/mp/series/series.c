@@ -284,6 +284,53 @@ bool cylx_mp_is_short_parameter(context *ctx, const cplx *a)
     return is_short;
 }
 
+/* S'(a) = S'(fraction) + gap S''(between them). The slope of S' from the fraction to a little past
+   a stands for S'', and a bound of the third derivative covers that. `coarse` has the bits that the
+   slope needs. */
+static void correct_derivatives(context *ctx, series_results out, const series *coarse,
+                                const cplx *gap)
+{
+    const int64_t log2_step = NEAR_BITS / 2 - coarse->bits;
+    REAL(ctx, step);
+    CPLX(ctx, past);
+    CPLX(ctx, share);
+    scale_rg(ctx, &step, INTEGER(1), (double)log2_step);
+    pair_rr(ctx, &past, &coarse->a->x, &coarse->a->y);
+    add_cr(ctx, &past, &past, &step);
+    add_cr(ctx, &share, gap, &step);
+    const bound span = bound_settle(reach_c(&share));
+    div_cc(ctx, &share, gap, &share);
+
+    const cplx all = {past.x, past.y, bound_settle(bound_plus(past.disc, span))};
+    series s = *coarse;
+    term_sizes t;
+    s.a = &all;
+    cylx_mp_term_sizes(ctx, &t, &s, true);
+    const bound cube = bound_times(t.sensitivity, bound_times(t.sensitivity, t.sensitivity));
+    const bound third = bound_settle(bound_times(times_count(t.largest, 6 * (t.count + 2)), cube));
+    const bound error = t.is_known
+                            ? bound_settle(bound_times(bound_times(third, span), reach_c(gap)))
+                            : INFINITE_BOUND;
+
+    cplx there[4];
+    for (int i = 0; i < 4; i++)
+        init_c(ctx, &there[i]);
+    s.a = &past;
+    s.bits -= log2_step;
+    sum_about(ctx,
+              (series_results){&there[0], out.moment_da ? &there[1] : NULL, &there[2],
+                               out.moment_da ? &there[3] : NULL},
+              &s, (fraction){0}, past.disc);
+    for (int i = 0; i < (out.moment_da ? 2 : 1); i++) {
+        cplx *const da = i ? out.moment_da : out.sum_da;
+        sub_cc(ctx, &there[2 + i], &there[2 + i], da);
+        fma_ccc(ctx, da, &share, &there[2 + i], da);
+        widen_complex(ctx, da, da, i ? bound_times(error, weight_of_moment(&t)) : error);
+        if (!is_complex(coarse))
+            set_zero(&da->y);
+    }
+}
+
 /* S(a) = S(fraction) + gap S'(between them), and the derivative needs the fewer bits the smaller
    the gap is. The series' parameter is a ball that holds both. */
 static series_end sum_with_correction(context *ctx, series_results out, const series *s, fraction a,
@@ -312,6 +359,8 @@ static series_end sum_with_correction(context *ctx, series_results out, const se
     fma_ccc(ctx, out.sum, gap, &sum_da, out.sum);
     if (out.moment)
         fma_ccc(ctx, out.moment, gap, &moment_da, out.moment);
+    if (out.sum_da)
+        correct_derivatives(ctx, out, &coarse, gap);
     return end;
 }
 
@@ -325,7 +374,7 @@ static series_end sum_with_parameter(context *ctx, series_results out, const ser
     const bound distance =
         (a.x || a.y) && has_room_for(s, a) ? distance_of(&gap, a) : bound_power(0);
     const bool is_as_good = distance.e <= larger(-s->bits - 16, s->a->disc.e + 2);
-    if (distance.e >= 0 || (!is_as_good && (out.sum_da || !is_near(distance, s->bits))))
+    if (distance.e >= 0 || (!is_as_good && !is_near(distance, s->bits)))
         return sum_about(ctx, out, s, (fraction){0}, s->a->disc);
     const cplx both = {s->a->x, s->a->y, bound_settle(bound_plus(s->a->disc, distance))};
     series wider = *s;
