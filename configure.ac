@@ -17,6 +17,8 @@ dnl Libtool's current:revision:age. The sonames end in current - age. A version 
 dnl raises current and age by one and clears revision; any other raises revision.
 AC_SUBST([LIBRARY_VERSION], [1:0:1])
 
+dnl Without -g, which would add a fifth to the time of a build.
+: "${CFLAGS=-O2}"
 AC_PROG_CC
 AC_CANONICAL_HOST
 CYL_LANGUAGE

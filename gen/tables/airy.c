@@ -47,8 +47,18 @@ static void origin_value(mpfr_ptr out, unsigned long thirds)
     mpfr_clear(x);
 }
 
-/* Puts Ai, Ai', Bi and Bi' at t. `origin` holds Ai(0), -Ai'(0) and sqrt 3. */
-static void put_point(emitter *out, const coefficient_layout *layout, mpc_srcptr t, mpfr_t *origin)
+static mpfr_t *origin_values(void)
+{
+    mpfr_t *origin = cylx_numbers_new(3, TABLE_BITS);
+    origin_value(origin[0], 2);
+    origin_value(origin[1], 1);
+    mpfr_sqrt_ui(origin[2], 3, MPFR_RNDN);
+    return origin;
+}
+
+/* The parts of Ai, Ai', Bi and Bi' at t, in turn. `origin` holds Ai(0), -Ai'(0) and sqrt 3.
+   Cancellation takes up to 2 |t|^(3/2) of the TABLE_BITS bits. */
+static void values_at(mpfr_t *parts, mpc_srcptr t, mpfr_t *origin)
 {
     mpc_t even[2];
     mpc_t odd[2];
@@ -77,8 +87,8 @@ static void put_point(emitter *out, const coefficient_layout *layout, mpc_srcptr
         }
         if (mpfr_zero_p(mpc_imagref(value)))
             mpfr_set_zero(mpc_imagref(value), 1);
-        layout->put_airy(out, mpc_realref(value));
-        layout->put_airy(out, mpc_imagref(value));
+        mpc_real(*parts++, value, MPFR_RNDN);
+        mpc_imag(*parts++, value, MPFR_RNDN);
     }
     for (int slope = 0; slope < 2; slope++) {
         mpc_clear(even[slope]);
@@ -87,22 +97,48 @@ static void put_point(emitter *out, const coefficient_layout *layout, mpc_srcptr
     mpc_clear(value);
 }
 
-/* Cancellation takes up to 2 |t|^(3/2) of the TABLE_BITS bits. */
 void put_airy_grid(emitter *out, const coefficient_layout *layout)
 {
-    mpfr_t *origin = cylx_numbers_new(3, TABLE_BITS);
-    origin_value(origin[0], 2);
-    origin_value(origin[1], 1);
-    mpfr_sqrt_ui(origin[2], 3, MPFR_RNDN);
+    mpfr_t *origin = origin_values(), *parts = cylx_numbers_new(8, TABLE_BITS);
     mpc_t t;
     mpc_init2(t, 64);
     for (int row = 0; row <= layout->airy_reach; row++) {
         for (int column = -layout->airy_reach; column <= layout->airy_reach; column++) {
             mpc_set_si_si(t, column, row, MPC_RNDNN);
             mpc_div_ui(t, t, (unsigned long)layout->airy_density, MPC_RNDNN);
-            put_point(out, layout, t, origin);
+            values_at(parts, t, origin);
+            for (int k = 0; k < 8; k++)
+                layout->put_airy(out, parts[k]);
         }
     }
     mpc_clear(t);
+    cylx_numbers_free(parts, 8);
     cylx_numbers_free(origin, 3);
+}
+
+/* From f'' = x f, (k + 1)(k + 2) c_(k+2) = x c_k + c_(k-1). */
+void airy_taylor(mpfr_t *c, int count, int which, mpfr_srcptr x)
+{
+    static mpfr_t *origin; /* kept, as Gamma is slow */
+    if (!origin)
+        origin = origin_values();
+    mpfr_t *parts = cylx_numbers_new(8, TABLE_BITS),
+           *f = cylx_numbers_new((size_t)count + 1, TABLE_BITS);
+    mpc_t t;
+    mpc_init2(t, mpfr_get_prec(x));
+    mpc_set_fr(t, x, MPC_RNDNN);
+    values_at(parts, t, origin);
+    mpfr_set(f[0], parts[which < 2 ? 0 : 4], MPFR_RNDN);
+    mpfr_set(f[1], parts[which < 2 ? 2 : 6], MPFR_RNDN);
+    for (long k = 0; k + 2 <= count; k++) {
+        mpfr_mul(f[k + 2], f[k], x, MPFR_RNDN);
+        if (k > 0)
+            mpfr_add(f[k + 2], f[k + 2], f[k - 1], MPFR_RNDN);
+        mpfr_div_si(f[k + 2], f[k + 2], (k + 1) * (k + 2), MPFR_RNDN);
+    }
+    for (long k = 0; k < count; k++)
+        mpfr_mul_si(c[k], f[k + which % 2], which % 2 ? k + 1 : 1, MPFR_RNDN);
+    mpc_clear(t);
+    cylx_numbers_free(f, (size_t)count + 1);
+    cylx_numbers_free(parts, 8);
 }

@@ -77,6 +77,10 @@ static void value_and_derivative(mpfr_t *c, low_order f, mpfr_srcptr x)
    or at the origin (k+2)(k + 1 + a) c_(k+2) = sign c_k. */
 void low_order_taylor(mpfr_t *c, int count, low_order f, mpfr_srcptr x)
 {
+    if (f.airy) {
+        airy_taylor(c, count, f.n, x);
+        return;
+    }
     const long a = f.singular ? 1 : 2 * f.n + f.spherical + 1, b = f.singular ? f.n : 0;
     value_and_derivative(c, f, x);
     mpfr_t part;

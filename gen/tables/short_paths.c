@@ -127,8 +127,9 @@ static void emit_regular(emitter *out, const panel_design *d)
         return;
     for (int sign = -1; sign <= 1; sign += 2)
         for (int slot = 0; slot < 2 * d->orders; slot++)
-            put_even_panels(out, d, (low_order){sign, slot % d->orders, false, slot >= d->orders},
-                            0, reach_of(d, slot));
+            put_even_panels(out, d,
+                            (low_order){sign, slot % d->orders, .spherical = slot >= d->orders}, 0,
+                            reach_of(d, slot));
 }
 
 /* [Y or K][n][row]. */
@@ -140,7 +141,7 @@ static void emit_singular(emitter *out, const panel_design *d)
     if (skip_entries(out))
         return;
     for (int which = 0; which < 4; which++) {
-        const low_order f = {which < 2 ? -1 : 1, which % 2, true, false};
+        const low_order f = {which < 2 ? -1 : 1, which % 2, .singular = true};
         for (int octave = -d->octaves; octave < 0; octave++) {
             const double width = ldexp(1.0 / DENSITY, octave);
             for (int j = 1 << OCTAVE_BITS; j < 2 << OCTAVE_BITS; j++)
@@ -148,6 +149,22 @@ static void emit_singular(emitter *out, const panel_design *d)
         }
         put_even_panels(out, d, f, GRADED_BELOW, d->far_reach);
     }
+}
+
+/* [Ai, Ai', Bi or Bi'][row]. A panel spans at most as many radians as one of J. */
+static void emit_airy(emitter *out, const panel_design *d)
+{
+    enum { REACH = 12, AIRY_DENSITY = 8 };
+    define_named(out, d->layout, "AIRY_PANEL_REACH", REACH);
+    define_named(out, d->layout, "AIRY_PANEL_DENSITY", AIRY_DENSITY);
+    begin_named(out, d->layout, d->layout->type, "airy_panels",
+                (const int[]){4, 2 * REACH * AIRY_DENSITY, d->terms + 2, 0});
+    if (skip_entries(out))
+        return;
+    for (int which = 0; which < 4; which++)
+        for (int row = -REACH * AIRY_DENSITY; row < REACH * AIRY_DENSITY; row++)
+            put_panel(out, d, (low_order){-1, which, .airy = true}, (double)row / AIRY_DENSITY,
+                      (row + 1.0) / AIRY_DENSITY);
 }
 
 /* a_k = a_(k-1) (4 nu^2 - (2k - 1)^2) / 8k (DLMF 10.17.1), and how many pairs of them it takes
@@ -197,9 +214,11 @@ static void emit_short_paths(emitter *out, const panel_design *d)
 
 void emit_double_short_paths(emitter *out, const coefficient_layout *layout)
 {
-    emit_short_paths(out, &(panel_design){layout, .words = 1, .bits = 52, .orders = MOST_ORDERS,
-                                          .near_reach = 32, .far_reach = 128, .octaves = 17,
-                                          .terms = 10, .hankel_terms = 20});
+    const panel_design design = {
+        layout,           .words = 1,    .bits = 52,  .orders = MOST_ORDERS, .near_reach = 32,
+        .far_reach = 128, .octaves = 17, .terms = 10, .hankel_terms = 20};
+    emit_short_paths(out, &design);
+    emit_airy(out, &design);
 }
 
 void emit_double_double_short_paths(emitter *out, const coefficient_layout *layout)
@@ -219,7 +238,7 @@ void emit_quad_zeros(emitter *out)
     mpfr_t *c = cylx_numbers_new(2, TABLE_BITS), x;
     mpfr_init2(x, QUAD_BITS);
     for (int which = 0; which < 4; which++) {
-        const low_order f = {-1, which % 2, which >= 2, false};
+        const low_order f = {-1, which % 2, .singular = which >= 2};
         for (int index = 1; index <= ZEROS; index++) {
             /* The first term of McMahon's expansion (DLMF 10.21.19). */
             mpfr_const_pi(x, MPFR_RNDN);

@@ -89,6 +89,9 @@ void emit_quad_zeros(emitter *out);
 
 /* Puts the real and imaginary parts of Ai, Ai', Bi and Bi' at each node, row by row. */
 void put_airy_grid(emitter *out, const coefficient_layout *layout);
+/* The first `count` >= 2 Taylor coefficients at x of Ai, Ai', Bi or Bi', for `which` from 0 to 3.
+ */
+void airy_taylor(mpfr_t *c, int count, int which, mpfr_srcptr x);
 void put_turning_series(emitter *out, const coefficient_layout *layout, int terms);
 
 #endif

@@ -3,7 +3,8 @@ TYPED_API = src/api/array.c src/api/complex_order.c src/api/plain.c src/api/poin
 	src/api/sequence.c src/api/zeros.c src/api/kelvin.c
 noinst_LTLIBRARIES += src/api/libdouble.la
 src_api_libdouble_la_SOURCES = $(TYPED_API) src/api/dispatch.c src/api/dispatch.h \
-	src/api/environment.h src/api/parallel.c src/api/parallel.h src/api/plan.c src/api/refuse.h
+	src/api/environment.h src/api/parallel.c src/api/parallel.h src/api/plan.c src/api/refuse.h \
+	src/api/panel.h
 
 lib_LTLIBRARIES += libcylinder.la
 libcylinder_la_SOURCES = src/api/names.c src/api/jet.c

@@ -1,5 +1,6 @@
 /* The functions that are called by name, with no flags and no status. */
 #include "api/dispatch.h"
+#include "api/panel.h"
 #include "backend/common/inline.h"
 
 CYLX_DISPATCH(eval_plain, CYLX_POINT)
@@ -24,7 +25,10 @@ api_complex TYPED(cyl_bi)(api_complex z) { return value_of(CYL_BI, 0, z); }
 CYLX_INLINE api_real real_value_of(cyl_kind kind, api_real nu, api_real x)
 {
     api_real value;
-    call_eval_real(kind, 0, nu, x, &value, CHOSEN(eval_plain));
+    if (is_on_panel(kind, nu, x))
+        (void)from_panel(kind, nu, x, &value);
+    else
+        call_eval_real(kind, 0, nu, x, &value, CHOSEN(eval_plain));
     return value;
 }
 

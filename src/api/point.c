@@ -1,5 +1,6 @@
 /* Single calls of real order. */
 #include "api/dispatch.h"
+#include "api/panel.h"
 #include "api/refuse.h"
 
 CYLX_DISPATCH_BOTH(eval, CYLX_POINT)
@@ -23,6 +24,8 @@ cyl_status TYPED(cyl_airy)(cyl_kind kind, unsigned flags, api_complex z, api_com
 cyl_status TYPED(cyl_eval_real)(cyl_kind kind, unsigned flags, api_real nu, api_real x,
                                 api_real *out)
 {
+    if (__builtin_expect(flags == 0 && out, 1) && is_on_panel(kind, nu, x))
+        return from_panel(kind, nu, x, out);
     const unsigned given = flags;
     flags = cylx_without_quick(flags);
     if (!out || !cylx_is_valid_on_axis(kind, flags))

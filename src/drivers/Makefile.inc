@@ -3,7 +3,7 @@ noinst_HEADERS += src/drivers/common/array_call.h src/drivers/common/kernels.h \
 	src/drivers/common/precision.h src/drivers/common/request.h \
 	src/drivers/point/deliver.h src/drivers/point/flagged.h src/drivers/point/real.h \
 	src/drivers/point/climb.h src/drivers/point/higher_rungs.h src/drivers/point/answer.h \
-	src/drivers/point/quad_rung.h \
+	src/drivers/point/quad_rung.h src/drivers/point/panel.h \
 	src/drivers/quick/points.h src/drivers/quick/sequence.h src/drivers/quick/single.h \
 	src/drivers/array/in_turn.h src/drivers/array/lanes.h src/drivers/array/paired.h \
 	src/drivers/array/queues.h src/drivers/array/short.h src/drivers/array/singles.h \
@@ -14,12 +14,12 @@ noinst_HEADERS += src/drivers/common/array_call.h src/drivers/common/kernels.h \
 # Quad compiles these for AVX2 too, and quad_rung.c and zeros.c once.
 QUAD_KERNELS = src/drivers/quad.c src/drivers/singly.c
 DOUBLE_KERNELS = src/drivers/double.c src/drivers/point/plain.c src/drivers/point/real.c \
-	src/drivers/sequence/one_point.c src/drivers/plan/values.c src/drivers/zeros.c \
-	src/drivers/point/complex_order.c src/drivers/point/order_derivative.c
+	src/drivers/point/panel.c src/drivers/sequence/one_point.c src/drivers/plan/values.c \
+	src/drivers/zeros.c src/drivers/point/complex_order.c src/drivers/point/order_derivative.c
 # The x86 fallback has singly.c in the place of these.
 VECTOR_KERNELS = src/drivers/array/real_order.c src/drivers/array/flagged.c \
 	src/drivers/array/real.c src/drivers/array/complex_order.c \
-	src/drivers/array/order_derivative.c src/drivers/sequence/array.c
+	src/drivers/array/order_derivative.c src/drivers/array/unpaired.c src/drivers/sequence/array.c
 # The single calls of double-double are compiled once.
 DOUBLE_DOUBLE_POINTS = src/drivers/double_double.c
 DOUBLE_DOUBLE_VECTORS = src/drivers/array/climb.c

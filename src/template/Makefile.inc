@@ -34,7 +34,9 @@ TEMPLATES += \
 	src/template/methods/airy_series.cyl \
 	src/template/methods/airy_expansion.cyl \
 	src/template/methods/airy_step.cyl \
+	src/template/methods/airy_on_axis.cyl \
 	src/template/methods/low_orders.cyl \
+	src/template/methods/middle_orders.cyl \
 	src/template/methods/zero_step.cyl \
 	src/template/choice/reduction.cyl \
 	src/template/choice/route.cyl \

@@ -57,6 +57,57 @@ void bench_flat(void)
     }
 }
 
+/* Of the race under way. */
+static size_t piece_length, piece_stride;
+
+static void run_in_pieces(const batch *p)
+{
+    for (size_t i = 0; i < p->n; i += piece_length)
+        cyl_array(p->kind, 0, piece_length, p->nu + i, piece_stride, p->z + i, p->out + i, NULL);
+}
+
+enum { NEIGHBOURS, ONE_ORDER, MANY_ORDERS, LAYOUTS };
+
+/* Neighbours lie on one ray, within a factor of 2. */
+static double time_in_pieces(cyl_kind kind, int layout, size_t length)
+{
+    batch points = batch_draw(everyday, kind, 4096);
+    for (size_t i = 0; i < points.n; i++) {
+        const size_t place = i % length;
+        if (layout != MANY_ORDERS)
+            points.nu[i] = points.nu[i - place];
+        if (layout == NEIGHBOURS)
+            points.z[i] = points.z[i - place] * (1 - 0.5 * (double)place / (double)length);
+    }
+    piece_length = length;
+    piece_stride = layout == MANY_ORDERS;
+    contestant field[] = {{.run = run_in_pieces, .points = &points},
+                          {.run = run_eval, .points = &points}};
+    race(field, COUNT(field), 0.02);
+    batch_free(&points);
+    return field[0].time / field[1].time;
+}
+
+void bench_short(void)
+{
+    static const char *const names[LAYOUTS] = {"one order, neighbours on a ray",
+                                               "one order, anywhere", "many orders, anywhere"};
+    char title[80];
+    (void)snprintf(title, sizeof title, "Short arrays with %s: time over that of single calls",
+                   cyl_isa());
+    print_heading(title, "Everyday points | 4 | 8 | 16 | 32 | 64 | 128 | 256");
+    for (int layout = 0; layout < LAYOUTS; layout++) {
+        printf("| %s |", names[layout]);
+        for (size_t length = 4; length <= 256; length *= 2) {
+            double log_sum = 0;
+            for (int kind = 0; kind < KINDS; kind++)
+                log_sum += log(time_in_pieces((cyl_kind)kind, layout, length));
+            print_cell(exp(log_sum / KINDS));
+        }
+        putchar('\n');
+    }
+}
+
 static long peak_kilobytes(void)
 {
     struct rusage usage;

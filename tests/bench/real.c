@@ -104,10 +104,35 @@ static void (*boost_points)(cyl_kind, unsigned, size_t, const double *, const do
 
 static void run_boost(const batch *p) { boost_points(p->kind, p->flags, POINTS, p->nu, x, out); }
 
+/* The seconds per point of single calls, an array, libm, GSL and Boost. */
+enum { SINGLE, ARRAY, LIBM, GSL, BOOST, RUNNERS };
+
+static void race_real(const batch *points, contestant field[RUNNERS], double seconds)
+{
+    static runner *by_gsl, *by_boost;
+    static bool has_looked;
+    if (!has_looked) {
+        by_gsl = load_gsl();
+        if (load_peer("BOOST_LIBRARY", &(symbol){"boost_points", &boost_points}, 1))
+            by_boost = run_boost;
+        has_looked = true;
+    }
+    const bool in_libm =
+        points->kind <= CYL_Y && !points->flags && *points->nu == rint(*points->nu);
+    runner *const runners[RUNNERS] = {run_single_calls, run_one_array, in_libm ? run_libm : NULL,
+                                      by_gsl, by_boost};
+    for (size_t i = 0; i < RUNNERS; i++)
+        field[i] = (contestant){.run = runners[i], .points = points};
+    race(field, RUNNERS, seconds);
+}
+
+static double best_rival(const contestant *field)
+{
+    return fmin(field[LIBM].time, fmin(field[GSL].time, field[BOOST].time));
+}
+
 void bench_real(void)
 {
-    runner *const by_gsl = load_gsl();
-    const bool has_boost = load_peer("BOOST_LIBRARY", &(symbol){"boost_points", &boost_points}, 1);
     char title[80];
     (void)snprintf(title, sizeof title, "Real calls with %s: ns per point", cyl_isa());
     print_heading(title, "Function | cyl_eval_real | cyl_array_real | libm | GSL | Boost | "
@@ -120,21 +145,54 @@ void bench_real(void)
             points.nu[i] = random_uniform(&seed, cases[c].least_order, cases[c].most_order);
             x[i] = random_uniform(&seed, cases[c].from, cases[c].to);
         }
-        const bool in_libm =
-            points.kind <= CYL_Y && !points.flags && *points.nu == rint(*points.nu);
-        runner *const runners[] = {run_single_calls, run_one_array, in_libm ? run_libm : NULL,
-                                   by_gsl, has_boost ? run_boost : NULL};
-        contestant field[COUNT(runners)];
-        for (size_t i = 0; i < COUNT(field); i++)
-            field[i] = (contestant){.run = runners[i], .points = &points};
-        race(field, COUNT(field), 0.2);
+        contestant field[RUNNERS];
+        race_real(&points, field, 0.2);
         printf("| %s |", cases[c].name);
         for (size_t i = 0; i < COUNT(field); i++)
             print_cell(1e9 * field[i].time);
-        const double best = fmin(field[2].time, fmin(field[3].time, field[4].time));
-        print_cell(best / field[0].time);
-        print_cell(best / field[1].time);
+        print_cell(best_rival(field) / field[SINGLE].time);
+        print_cell(best_rival(field) / field[ARRAY].time);
         putchar('\n');
         batch_free(&points);
+    }
+}
+
+/* The speed of single calls from `from` to three times that. */
+static double speed_in_cell(cyl_kind kind, double nu, double from)
+{
+    batch points = batch_new(kind, POINTS);
+    uint64_t seed = 1;
+    for (size_t i = 0; i < POINTS; i++) {
+        points.nu[i] = nu;
+        x[i] = random_uniform(&seed, from, 3 * from);
+    }
+    contestant field[RUNNERS];
+    race_real(&points, field, 0.02);
+    batch_free(&points);
+    return best_rival(field) / field[SINGLE].time;
+}
+
+/* A user has one function on one range, so the least speed counts beside the mean. A low order runs
+   from x = 1e-4 to 500, and a high one from a fifth of itself to five times. */
+void bench_ranges(void)
+{
+    static const double orders[] = {0, 1, 0.5, 3.5, 5, 2.3, 12, 25, 25.3, 50, 70, 300};
+    print_heading("Single real calls on short ranges: speed beside the fastest rival in each",
+                  "Order | J | Least | Y | Least | I | Least | K | Least");
+    for (size_t i = 0; i < COUNT(orders); i++) {
+        const double nu = orders[i], first = nu < 10 ? 1e-4 : nu / 5, step = nu < 10 ? 6 : 1.35;
+        printf("| %g |", nu);
+        for (cyl_kind kind = CYL_J; kind <= CYL_K; kind++) {
+            double log_sum = 0, least = NAN;
+            int cells = 0;
+            for (; cells < 9 && (kind < CYL_I || first * pow(step, cells) < 230); cells++) {
+                const double speed = speed_in_cell(kind, nu, first * pow(step, cells));
+                log_sum += log(speed);
+                least = fmin(least, speed);
+            }
+            print_cell(exp(log_sum / cells));
+            print_cell(least);
+        }
+        putchar('\n');
     }
 }

@@ -44,16 +44,17 @@ draw_map() {
     fi
 }
 
-[ $# -gt 0 ] || set -- ladder eval array quad quick arithmetic sequence sequence-array real zeros plan flat \
-    length complex-order order-derivative derived parallel stack slowest rounded mp reference \
+[ $# -gt 0 ] || set -- ladder eval array quad quick arithmetic sequence sequence-array real ranges zeros plan \
+    flat short length complex-order order-derivative derived parallel stack slowest rounded mp reference \
     digits mp-sequence map
 processor=$(sed -n 's/^model name[^:]*: //p' /proc/cpuinfo 2>/dev/null | head -n 1)
 echo "${processor:-$(uname -m)}, $($bench isa); ${BUILT_WITH:-unknown compiler}."
 echo 'Each time is the shortest of at least three, taken in turn with those it is compared with.'
 for section; do
     case $section in
-    array | quick | sequence-array | plan | stack) each_instruction_set "$section" ;;
+    array | quick | sequence-array | plan | short | stack) each_instruction_set "$section" ;;
     real | zeros) build_boost && each_instruction_set "$section" ;;
+    ranges) build_boost && $bench ranges ;;
     map) draw_map ;;
     *) $bench "$section" ;;
     esac

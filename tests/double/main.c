@@ -63,8 +63,6 @@ static void fail_at(int operation, int set, const char *fault, const point *at, 
     ck_abort_msg("%s on %s: %s", names[operation], sets[set].name, fault);
 }
 
-static bool same_bits(const void *a, const void *b) { return memcmp(a, b, sizeof(number)) == 0; }
-
 /* What an idle lane may hold. */
 static point random_rubbish(uint64_t *state)
 {
@@ -90,7 +88,7 @@ static int compare_lanes(int operation, int set, const point *at, number want,
             memcpy(in, companies[company], sizeof in);
             in[lane] = *at;
             vector->apply(operation, in, lane, out);
-            if (!same_bits(&out[lane], &want))
+            if (!same_bytes(&out[lane], &want, sizeof want))
                 fail_at(operation, set, "a lane differs from a single one", at, out[lane]);
         }
     return compared;

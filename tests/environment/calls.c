@@ -24,7 +24,8 @@ static const double chosen[][3] = {
     {0.5, 720, 1},  {0.5, 12000, 1},    {160, 1.5, 0},    {1e5, 1e5, 3},       {2, 1e300, 1},
     {1, 1e-310, 0}, {0.3, -2, -1e-310}, {1e-310, 2, 1},   {-1e-310, 2, 1},     {2, 0, 0},
     {-2.5, 0, 0},   {1e18, 1, 1},       {1, INFINITY, 1}, {0.3, -7, INFINITY}, {INFINITY, 1, 1},
-    {NAN, 1, 1},    {1, NAN, 1},        {1, 1, NAN}};
+    {0, 0.3, 0},    {1, 100.7, 0},      {1, 1e-30, 0},    {5e-324, 2, 0},      {NAN, 1, 1},
+    {1, NAN, 1},    {1, 1, NAN}};
 
 /* The long arrays have several slices, so that threads start. */
 enum { POINTS = 64, LONG_ARRAY = 70000, LONG_QUAD_ARRAY = 600, MEMBERS = 9 };

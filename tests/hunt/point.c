@@ -148,7 +148,7 @@ void print_flags(const point *p)
 static void print_exactly(const char *layout, cyl_quad a)
 {
     MPFR_DECL_INIT(number, 113);
-    set_quad(number, a);
+    set_exactly(number, a);
     mpfr_printf(layout, number);
 }
 

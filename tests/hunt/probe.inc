@@ -18,7 +18,7 @@ int ROUTE(const point *p)
 cyl_complexq FORCED(const point *p, int route)
 {
     const t_order nu = t_called_order((int)p->flags, from_native((native)p->nu));
-    const t_outcome f = t_evaluate_sorted((int)p->kind, (int)p->flags, &nu, argument(p), route);
+    const t_outcome f = t_evaluate_flagged((int)p->kind, (int)p->flags, &nu, argument(p), route);
     return argument_of(
         &(point){.x = to_native(f.x, f.x_exponent), .y = to_native(f.y, f.y_exponent)});
 }

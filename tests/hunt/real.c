@@ -7,7 +7,7 @@
 /* On the panels, at an edge of one, at a border of the short paths, or of any size. */
 static double short_path_argument(uint64_t *state)
 {
-    static const double borders[] = {0x1p-100, 0x1p-14, 8, 32, 128, 700, 0x1p40};
+    static const double borders[] = {0x1p-100, 0x1p-14, 8, 32, 128, 700, 1024, 0x1p40};
     const double hair = 1 + 0x1p-52 * rint(random_uniform(state, -3, 3));
     switch (random_bits(state) % 8) {
     case 0: return hair * borders[random_bits(state) % (sizeof borders / sizeof *borders)];
@@ -29,9 +29,11 @@ void make_real(point *p, uint64_t *state)
     p->x = x > y ? x : y;
     p->y = 0;
     if (p->kind < CYL_AI && (bits & 1)) {
-        const double most = bits & 8 ? 9.4 : 20.4;
-        p->nu = rint(random_uniform(state, bits & 2 ? -0.4 : -most, bits & 2 ? 1.4 : most));
-        p->x = short_path_argument(state);
+        const double most = bits & 8 ? 9.4 : 65, unit = bits & 16 ? 1 : 0.5;
+        const double nu = random_uniform(state, bits & 2 ? -0.4 : -most, bits & 2 ? 1.4 : most);
+        p->nu = unit * rint(nu / unit);
+        p->x = fabs(nu) > 9 && (bits & 32) ? fabs(nu) * random_uniform(state, 0.2, 1.4)
+                                           : short_path_argument(state);
         if (p->quick)
             p->x = filled(p, (double)p->x, state);
     }

@@ -8,27 +8,10 @@
 /* The bits of a reference beyond those of the value that it judges. */
 enum { EXTRA_BITS = 16 };
 
-/* As three doubles and a power of two. */
-void set_quad(mpfr_ptr out, cyl_quad value)
-{
-    long e = 0;
-    const bool regular = value != 0 && value - value == 0;
-    for (; regular && fabs((double)value) > 0x1p500; e += 500)
-        value *= 0x1p-500;
-    for (; regular && fabs((double)value) < 0x1p-500; e -= 500)
-        value *= 0x1p500;
-    mpfr_set_d(out, (double)value, MPFR_RNDN);
-    for (int part = 1; regular && part < 3; part++) {
-        value -= (double)value;
-        mpfr_add_d(out, out, (double)value, MPFR_RNDN);
-    }
-    mpfr_mul_2si(out, out, e, MPFR_RNDN);
-}
-
 void set_complex(mpc_ptr out, cyl_complexq value)
 {
-    set_quad(mpc_realref(out), __real__ value);
-    set_quad(mpc_imagref(out), __imag__ value);
+    set_exactly(mpc_realref(out), __real__ value);
+    set_exactly(mpc_imagref(out), __imag__ value);
 }
 
 void widen_range(void)

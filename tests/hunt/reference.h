@@ -5,6 +5,7 @@
 #include <cylinder-mp.h>
 
 #include "hunt/point.h"
+#include "support/exact.h"
 
 typedef struct {
     int digits, least_exponent, greatest_exponent;
@@ -55,7 +56,6 @@ bool promises_small_parts(const point *p);
 void find_part_sizes(reference *r, const point *p);
 
 /* Exactly, at 113 bits or more. */
-void set_quad(mpfr_ptr out, cyl_quad value);
 void set_complex(mpc_ptr out, cyl_complexq value);
 /* Takes MPFR's widest exponent range, which the values at large orders need. */
 void widen_range(void);

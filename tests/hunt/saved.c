@@ -15,7 +15,7 @@ void save_point(FILE *file, int family, const point *p, const reference *r)
                   (int)precision_of_call(p), (int)p->kind, p->flags, p->real, p->length, p->member);
     const cyl_quad inputs[] = {p->nu, p->nu_im, p->x, p->y};
     for (int i = 0; i < 4; i++) {
-        set_quad(number, inputs[i]);
+        set_exactly(number, inputs[i]);
         mpfr_fprintf(file, " %Ra", number);
     }
     mpfr_fprintf(file, " %Ra %Ra %Ra %Ra %Ra\n", mpc_realref(r->value), mpc_imagref(r->value),
@@ -31,7 +31,7 @@ static bool read_number(mpfr_ptr out, const char **text)
     return end != start;
 }
 
-/* The inverse of set_quad(). It uses up a. */
+/* The inverse of set_exactly(). It uses up a. */
 static cyl_quad take_quad(mpfr_ptr a)
 {
     if (!mpfr_regular_p(a))

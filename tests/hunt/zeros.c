@@ -137,8 +137,8 @@ static void measure(zero *z)
     f->x = f->quad ? f->x : in_double;
     mpfr_t nu, got, truth;
     mpfr_inits2(ORACLE_BITS, nu, got, truth, (mpfr_ptr)NULL);
-    set_quad(nu, f->nu);
-    set_quad(got, f->x);
+    set_exactly(nu, f->nu);
+    set_exactly(got, f->x);
     z->ulps = INFINITY;
     if (status == CYL_OK && mpfr_regular_p(got) &&
         cyl_zero_mpfr(f->kind, f->flags, nu, z->index, truth, MPFR_RNDN, NULL) == CYL_OK) {

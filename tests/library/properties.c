@@ -21,7 +21,6 @@ static double any_number(uint64_t *state)
     return random_bits(state) & 1 ? -value : value;
 }
 
-static bool same_bits(const void *a, const void *b, size_t size) { return memcmp(a, b, size) == 0; }
 static bool has_nan(cyl_complex z) { return isnan(creal(z)) || isnan(cimag(z)); }
 
 static cyl_kind mirrored(cyl_kind kind)
@@ -60,7 +59,7 @@ START_TEST(finite_input_gives_a_number_and_its_conjugate)
             const cyl_status other = cyl_eval(mirrored(kind), flags, nu, at(x, -y), &g);
             check_outcome(kind, flags, nu, at(x, y), has_nan(f), status);
             g = conj(g);
-            if (status != other || (!has_nan(f) && !same_bits(&f, &g, sizeof f)))
+            if (status != other || (!has_nan(f) && !same_bytes(&f, &g, sizeof f)))
                 ck_abort_msg("kind %d flags %u at %a, %a %a", kind, flags, nu, x, y);
         }
 }
@@ -92,7 +91,7 @@ START_TEST(so_it_does_in_quad)
             __imag__ z = -__imag__ z;
             cyl_arrayq(mirrored(kind), flags, 1, &nu, 0, &z, &g, NULL);
             __imag__ g = -__imag__ g;
-            ck_assert(nan || same_bits(&f, &g, sizeof f));
+            ck_assert(nan || same_bytes(&f, &g, sizeof f));
         }
 }
 END_TEST
@@ -116,7 +115,7 @@ static void check_array(cyl_kind kind, unsigned flags, size_t n, size_t stride, 
     for (size_t i = 0; i < n; i++) {
         cyl_complex single;
         const cyl_status own = cyl_eval(kind, flags, nu[i * stride], z[i], &single);
-        if (own != status[i] || !same_bits(&single, &out[i], sizeof single))
+        if (own != status[i] || !same_bytes(&single, &out[i], sizeof single))
             ck_abort_msg("kind %d flags %u at %a, %a %a", kind, flags, nu[i * stride], creal(z[i]),
                          cimag(z[i]));
         worst = own > worst ? own : worst;
@@ -133,6 +132,37 @@ START_TEST(arrays_have_the_bits_of_single_calls)
             check_array(kind, flags, POINTS, stride, &state);
             check_array(kind, flags, 1 + random_bits(&state) % 200, stride, &state);
         }
+}
+END_TEST
+
+/* Each length up to two pairs of the widest vectors, at points that mostly share their routes. */
+START_TEST(short_arrays_have_them_too)
+{
+    enum { LONGEST = 35 };
+    static const unsigned flags[] = {0, CYL_SCALED, CYL_DERIVATIVE, CYL_ORDER_DERIVATIVE};
+    const cyl_kind kind = kind_at(_i);
+    uint64_t state = (uint64_t)_i;
+    for (size_t turn = 0; turn < (size_t)24 * LONGEST; turn++) {
+        const size_t n = 1 + turn % LONGEST, stride = turn / LONGEST % 3;
+        const unsigned form = flags[random_bits(&state) % (kind < CYL_AI ? 4 : 3)];
+        double nu[2 * LONGEST];
+        cyl_complex z[LONGEST], out[LONGEST + 1];
+        cyl_status status[LONGEST + 1];
+        for (size_t i = 0; i < n; i++) {
+            nu[2 * i] = nu[2 * i + 1] = 0.25 * (double)(random_bits(&state) % 30);
+            const double x = i % 7 == 6 ? any_number(&state) : random_uniform(&state, 0, 40);
+            out[i] = z[i] = at(x, turn % 2 ? 0 : 1.5);
+        }
+        out[n] = status[n] = CYL_INVALID;
+        cyl_array(kind, form, n, nu, stride, out, out, status);
+        size_t wrong = out[n] != CYL_INVALID || status[n] != CYL_INVALID;
+        for (size_t i = 0; i < n; i++) {
+            cyl_complex single;
+            wrong += cyl_eval(kind, form, nu[i * stride], z[i], &single) != status[i] ||
+                     !same_value(single, out[i]);
+        }
+        ck_assert_msg(wrong == 0, "turn %zu: %zu differ", turn, wrong);
+    }
 }
 END_TEST
 
@@ -160,6 +190,7 @@ TCase *property_tests(void)
     tcase_add_loop_test(tests, so_it_does_in_quad, 0, BESSEL_KINDS + 2);
 #endif
     tcase_add_loop_test(tests, arrays_have_the_bits_of_single_calls, 0, BESSEL_KINDS + 2);
+    tcase_add_loop_test(tests, short_arrays_have_them_too, 0, BESSEL_KINDS + 2);
     tcase_add_loop_test(tests, sequences_survive_any_input, 0, BESSEL_KINDS);
     return tests;
 }

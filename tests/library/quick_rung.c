@@ -154,8 +154,6 @@ static cyl_quad random_input(uint64_t *seed)
     return filled(seed, random_logarithmic(seed, 0.01, 2000) * (choice % 3 ? 1 : -1));
 }
 
-static bool same_bits(const void *a, const void *b, size_t size) { return memcmp(a, b, size) == 0; }
-
 START_TEST(arrays_have_the_bits_of_single_calls)
 {
     enum { POINTS = 203 };
@@ -178,12 +176,12 @@ START_TEST(arrays_have_the_bits_of_single_calls)
     for (size_t i = 0; i < POINTS; i++) {
         cyl_complexq one;
         ck_assert_int_eq(cyl_evalq(kind, flags, nu[i * stride], z[i], &one), status[i]);
-        if (!same_bits(&one, &out[i], sizeof one) || !same_bits(&one, &at_orders[i], sizeof one))
+        if (!same_bytes(&one, &out[i], sizeof one) || !same_bytes(&one, &at_orders[i], sizeof one))
             ck_abort_msg("point %zu has other bits", i);
         cyl_quad real;
         ck_assert_int_eq(cyl_eval_realq(kind, flags, nu[i * stride], __real__ z[i], &real),
                          real_status[i]);
-        if (is_real && !same_bits(&real, &x[i], sizeof real))
+        if (is_real && !same_bytes(&real, &x[i], sizeof real))
             ck_abort_msg("real point %zu has other bits", i);
     }
 }

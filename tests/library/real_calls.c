@@ -7,11 +7,6 @@ static const double odd_ones[] = {0,       -0.0, INFINITY, -INFINITY, NAN, 5e-32
                                   0x1p-14, 32,   128,      700,       720, 0x1p40, 1e300};
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
-static bool same_bits(double a, double b)
-{
-    return (isnan(a) && isnan(b)) || (a == b && !signbit(a) == !signbit(b));
-}
-
 static unsigned flag_sets_of(cyl_kind kind) { return kind >= CYL_AI ? 4 : FLAG_SETS; }
 
 static double any_argument(uint64_t *state)
@@ -65,7 +60,7 @@ START_TEST(statuses_tell_range_and_domain)
     for (size_t i = 0; i < COUNT(cases); i++) {
         ck_assert_int_eq(cyl_eval_real(cases[i].kind, 0, cases[i].nu, cases[i].x, &value),
                          cases[i].status);
-        ck_assert(same_bits(value, cases[i].value));
+        ck_assert(same_double(value, cases[i].value));
     }
     cyl_status status;
     double x = 2;
@@ -88,11 +83,11 @@ static int sign_at(cyl_kind kind, unsigned flags, double nu, double x, double *v
         row[i] = x;
     cyl_eval_real(kind, flags, nu, x, value);
     cyl_array_real(kind, flags, POINTS, &nu, 0, row, row, NULL);
-    bool agree = same_bits(row[0], *value) && same_bits(row[POINTS - 1], *value);
+    bool agree = same_double(row[0], *value) && same_double(row[POINTS - 1], *value);
 #if CYL_HAVE_QUAD
     cyl_quad quad;
     cyl_eval_realq(kind, flags, nu, x, &quad);
-    agree &= same_bits((double)quad, *value) || *value != 0;
+    agree &= same_double((double)quad, *value) || *value != 0;
 #endif
     return !agree ? 0 : signbit(*value) ? -1 : 1;
 }
@@ -128,7 +123,7 @@ END_TEST
 START_TEST(odd_functions_keep_the_sign_at_any_order)
 {
     double value;
-    ck_assert(same_bits(cyl_j_real(1, -0.0), -0.0) && same_bits(cyl_j_real(-1, -0.0), 0));
+    ck_assert(same_double(cyl_j_real(1, -0.0), -0.0) && same_double(cyl_j_real(-1, -0.0), 0));
     ck_assert_int_eq(sign_at(CYL_J, 0, 1e15 + 1, -2, &value), -1);
     ck_assert_int_eq(sign_at(CYL_J, 0, -1e15 - 1, -2, &value), 1);
     ck_assert_int_eq(sign_at(CYL_I, 0, 1e15, -2, &value), 1);
@@ -141,7 +136,7 @@ END_TEST
 START_TEST(a_real_array_has_the_single_bits)
 {
     enum { MOST = 1500 };
-    static const double orders[] = {0, 1, -5, 8, 13, 2.3, -0.5, -21.25, 1e18};
+    static const double orders[] = {0, 1, -5, 4.5, 41, 2.3, -0.5, -21.25, 1e18};
     static double nu[MOST], x[MOST], out[MOST];
     static cyl_status status[MOST];
     const cyl_kind kind = kinds[_i];
@@ -150,7 +145,7 @@ START_TEST(a_real_array_has_the_single_bits)
         const unsigned flags = kind < CYL_AI && turn < 80
                                    ? short_flags[turn / 10 % 4]
                                    : random_bits(&state) % flag_sets_of(kind);
-        const size_t n = turn / 40 == 1 ? random_bits(&state) % 70 : MOST - turn;
+        const size_t n = turn / 40 == 1 ? random_bits(&state) % (turn % 2 ? 70 : 18) : MOST - turn;
         const size_t stride = turn % 10 == COUNT(orders);
         for (size_t i = 0; i < n; i++) {
             nu[i] = i % 2 ? random_uniform(&state, -40, 40)
@@ -163,7 +158,7 @@ START_TEST(a_real_array_has_the_single_bits)
         for (size_t i = 0; i < n; i++) {
             double value;
             const cyl_status own = cyl_eval_real(kind, flags, nu[i * stride], x[i], &value);
-            wrong += own != status[i] || !same_bits(value, out[i]);
+            wrong += own != status[i] || !same_double(value, out[i]);
             expected = own > expected ? own : expected;
         }
         ck_assert_msg(wrong == 0 && worst == expected, "turn %u: %zu differ", turn, wrong);
@@ -184,7 +179,8 @@ START_TEST(complex_calls_take_the_short_paths)
         double nu[POINTS];
         cyl_complex z[POINTS], out[POINTS];
         for (size_t i = 0; i < POINTS; i++) {
-            nu[i] = (double)(random_bits(&state) % 9);
+            nu[i] = flags & CYL_SPHERICAL ? (double)(random_bits(&state) % 9)
+                                          : 0.5 * (double)(random_bits(&state) % 18);
             z[i] = at(random_logarithmic(&state, 1e-4, 700), i % 2 ? 0.0 : -0.0);
         }
         ck_assert_int_eq(cyl_array(kind, flags, POINTS, nu, turn % 2, z, out, NULL), CYL_OK);
@@ -198,8 +194,8 @@ START_TEST(complex_calls_take_the_short_paths)
             if (hankel)
                 cyl_eval_real(CYL_Y, flags, order, creal(z[i]), &im);
             im = kind == CYL_H2 ? -im : im;
-            wrong += !same_bits(creal(single), re) || !same_bits(cimag(single), im) ||
-                     !same_bits(creal(out[i]), re) || !same_bits(cimag(out[i]), im);
+            wrong += !same_double(creal(single), re) || !same_double(cimag(single), im) ||
+                     !same_double(creal(out[i]), re) || !same_double(cimag(out[i]), im);
         }
         ck_assert_uint_eq(wrong, 0);
     }

@@ -4,10 +4,11 @@
 #include "hunt/sample.h"
 #include "promises.h"
 #include "suites.h"
+#include "support/exact.h"
 
-static void require_real(cyl_kind kind, unsigned flags, int n, double x)
+static void require_real(cyl_kind kind, unsigned flags, double nu, double x)
 {
-    const point p = {.real = true, .kind = kind, .flags = flags, .nu = n, .x = x};
+    const point p = {.real = true, .kind = kind, .flags = flags, .nu = nu, .x = x};
     if (flags & CYL_SPHERICAL)
         require_promises(&p);
     else
@@ -38,27 +39,53 @@ START_TEST(both_sides_of_a_border_are_accurate)
             const unsigned flags = (form & 1 ? CYL_SCALED : 0) | (form & 2 ? CYL_SPHERICAL : 0);
             if (borders[b] > 700 && _i >= CYL_I && !(flags & CYL_SCALED))
                 continue;
-            for (int n = -1; n <= 9; n++)
+            for (int halves = -2; halves <= 19; halves += flags & CYL_SPHERICAL ? 2 : 1)
                 for (int side = -1; side <= 1; side++)
                     require_promises(&(point){.real = true,
                                               .kind = (cyl_kind)_i,
                                               .flags = flags,
-                                              .nu = n,
+                                              .nu = 0.5 * halves,
                                               .x = borders[b] * (1 + side * 0x1p-52)});
         }
 }
 END_TEST
 
-/* The recurrence is least stable round x = n, where that of J starts. */
+/* The recurrence is least stable round x = nu. J takes it from x^2 = 3 nu on, and goes upward from
+   x = 1.125 nu; Y and K take it until they come near overflow. */
 START_TEST(orders_past_the_panels_are_accurate)
 {
-    static const double far[] = {0x1p-14, 127.9, 128, 700};
-    for (int n = 9; n <= 20; n++) {
-        require_real((cyl_kind)_i, 0, n, nextafter(n, 0));
+    for (int halves = 18; halves <= 130; halves++) {
+        const double nu = 0.5 * halves, near_overflow = exp2(7 - 1000 / (nu + 1));
+        const bool is_spherical = halves % 4 == 1;
+        const unsigned flags = is_spherical ? CYL_SPHERICAL : halves % 3 ? 0 : CYL_SCALED;
+        const double called = is_spherical ? nu - 0.5 : halves % 8 == 2 ? -nu : nu;
+        const double borders[] = {near_overflow, sqrt(3 * fabs(called)), 1.125 * nu, 128, 1024};
         for (int step = -2; step < 6; step++)
-            require_real((cyl_kind)_i, 0, step % 2 ? -n : n, n + 1.7 * step);
-        for (size_t i = 0; i < sizeof far / sizeof *far; i++)
-            require_real((cyl_kind)_i, n % 2 ? CYL_SCALED : 0, n, far[i]);
+            require_real((cyl_kind)_i, flags, called, nu + 1.7 * step);
+        for (size_t b = _i == CYL_J || _i == CYL_I; b < (_i >= CYL_I ? 4 : 5); b++) {
+            require_real((cyl_kind)_i, flags, called, 0.99 * borders[b]);
+            require_real((cyl_kind)_i, flags, called, 1.01 * borders[b]);
+        }
+    }
+}
+END_TEST
+
+/* The bits of the loop index are the derivative and the kind. The panels are 1/8 wide, and end at
+   12. The real expansion ends near 9e8. */
+START_TEST(every_airy_panel_is_accurate)
+{
+    point p = {
+        .real = true, .kind = _i & 2 ? CYL_BI : CYL_AI, .flags = _i & 1 ? CYL_DERIVATIVE : 0};
+    static const double others[] = {1e-300, -1e-300, 1e-9, -1e-9, 40, 104, -1e3, -8e8, -1e9};
+    for (int edge = -97; edge <= 97; edge++) {
+        p.x = 0.125 * edge;
+        require_promises(&p);
+        p.x = 0.125 * edge - 0x1p-48;
+        require_promises(&p);
+    }
+    for (size_t i = 0; i < sizeof others / sizeof *others; i++) {
+        p.x = others[i];
+        require_promises(&p);
     }
 }
 END_TEST
@@ -79,15 +106,6 @@ START_TEST(every_real_form_is_accurate)
     ck_assert_int_ge(measured, POINTS * 8 / 10);
 }
 END_TEST
-
-static void set_exactly(mpfr_ptr out, cyl_quad value)
-{
-    mpfr_set_zero(out, 1);
-    for (int part = 0; part < 3; part++) {
-        mpfr_add_d(out, out, (double)value, MPFR_RNDN);
-        value -= (double)value;
-    }
-}
 
 /* Against the value itself, through the real call; and unless that is quick, as a part of H1. */
 static void require_own_digits(const point *p)
@@ -144,6 +162,7 @@ TCase *real_digit_tests(void)
     tcase_add_loop_test(tests, every_panel_is_accurate, CYL_J, CYL_K + 1);
     tcase_add_loop_test(tests, both_sides_of_a_border_are_accurate, CYL_J, CYL_K + 1);
     tcase_add_loop_test(tests, orders_past_the_panels_are_accurate, CYL_J, CYL_K + 1);
+    tcase_add_loop_test(tests, every_airy_panel_is_accurate, 0, 4);
     tcase_add_loop_test(tests, every_real_form_is_accurate, 0, 2);
     tcase_add_loop_test(tests, zeros_keep_their_own_digits, 0, 4 * PRECISIONS);
     return tests;

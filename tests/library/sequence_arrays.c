@@ -31,11 +31,6 @@ static cyl_complex draw_argument(double size, uint64_t *state)
     }
 }
 
-static bool same_bits(const cyl_complex *a, const cyl_complex *b, size_t count)
-{
-    return memcmp((const char *)a, (const char *)b, count * sizeof *a) == 0;
-}
-
 static void require_single_calls(cyl_kind kind, unsigned flags, double nu, size_t count, size_t n,
                                  bool with_derivatives)
 {
@@ -49,10 +44,10 @@ static void require_single_calls(cyl_kind kind, unsigned flags, double nu, size_
     cyl_status greatest = CYL_OK;
     for (size_t i = 0; i < n; i++) {
         cyl_sequence(kind, flags, nu, points[i], count, own, of_value);
-        bool same = same_bits(own, values + i * count, count);
+        bool same = same_bytes(own, values + i * count, count * sizeof *own);
         if (with_derivatives) {
             cyl_sequence(kind, flags | CYL_DERIVATIVE, nu, points[i], count, own, of_derivative);
-            same = same && same_bits(own, derivatives + i * count, count);
+            same = same && same_bytes(own, derivatives + i * count, count * sizeof *own);
         }
         for (size_t k = 0; k < count; k++) {
             const cyl_status status =

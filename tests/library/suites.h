@@ -17,11 +17,7 @@ static inline cyl_complex at(double x, double y) { return __builtin_complex(x, y
 /* Bit for bit, except that all NaNs are alike. */
 static inline bool same_value(cyl_complex a, cyl_complex b)
 {
-    const double x[] = {creal(a), cimag(a)}, y[] = {creal(b), cimag(b)};
-    for (int i = 0; i < 2; i++)
-        if (isnan(x[i]) ? !isnan(y[i]) : x[i] != y[i] || !signbit(x[i]) != !signbit(y[i]))
-            return false;
-    return true;
+    return same_double(creal(a), creal(b)) && same_double(cimag(a), cimag(b));
 }
 
 TCase *argument_tests(void);

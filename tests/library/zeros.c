@@ -121,10 +121,11 @@ START_TEST(panels_agree_with_the_search)
 {
     enum { PAST_THE_PANELS = 44 };
     for (int n = 0; n <= 9; n++) {
-        const unsigned flags = _i ? CYL_SPHERICAL : 0;
+        const cyl_kind kind = kind_of(_i / 2);
+        const unsigned flags = _i % 2 ? CYL_SPHERICAL : 0;
         double x[PAST_THE_PANELS], beside[PAST_THE_PANELS];
-        ck_assert_int_eq(cyl_zeros(CYL_J, flags, n, 1, PAST_THE_PANELS, x), CYL_OK);
-        ck_assert_int_eq(cyl_zeros(CYL_J, flags, nextafter(n, 10), 1, PAST_THE_PANELS, beside),
+        ck_assert_int_eq(cyl_zeros(kind, flags, n, 1, PAST_THE_PANELS, x), CYL_OK);
+        ck_assert_int_eq(cyl_zeros(kind, flags, nextafter(n, 10), 1, PAST_THE_PANELS, beside),
                          CYL_OK);
         for (int i = 0; i < PAST_THE_PANELS; i++)
             require_near(x[i], beside[i]);
@@ -223,7 +224,7 @@ TCase *zero_tests(void)
     tcase_add_test(tests, known_zeros_are_met);
     tcase_add_test(tests, zeros_interlace);
     tcase_add_loop_test(tests, every_change_of_sign_is_counted, 0, FORMS);
-    tcase_add_loop_test(tests, panels_agree_with_the_search, 0, 2);
+    tcase_add_loop_test(tests, panels_agree_with_the_search, 0, 3);
     tcase_add_test(tests, a_double_zero_parts);
     tcase_add_loop_test(tests, a_run_has_the_single_bits, 0, FORMS);
     tcase_add_test(tests, limits_lie_where_they_are_stated);

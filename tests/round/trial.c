@@ -63,29 +63,13 @@ cyl_status make_call(const round_call *c)
 }
 
 /* As three doubles and a power of two. */
-static void set_any(mpfr_ptr out, any_real value)
-{
-    long e = 0;
-    const bool regular = value != 0 && __builtin_isfinite(value);
-    for (; regular && fabs((double)value) > 0x1p500; e += 500)
-        value *= 0x1p-500;
-    for (; regular && fabs((double)value) < 0x1p-500; e -= 500)
-        value *= 0x1p500;
-    mpfr_set_d(out, (double)value, MPFR_RNDN);
-    for (int part = 1; regular && part < 3; part++) {
-        value -= (double)value;
-        mpfr_add_d(out, out, (double)value, MPFR_RNDN);
-    }
-    mpfr_mul_2si(out, out, e, MPFR_RNDN);
-}
-
 static void get_inputs(const round_call *call, size_t i, mpfr_ptr nu, mpc_ptr z)
 {
     mpfr_init2(nu, REFERENCE_BITS);
     mpc_init2(z, REFERENCE_BITS);
-    set_any(nu, element(call->type, call->nu, i * call->nu_stride));
-    set_any(mpc_realref(z), element(call->type, call->z, i * call->parts));
-    set_any(mpc_imagref(z), call->parts == 2 ? element(call->type, call->z, 2 * i + 1) : 0);
+    set_exactly(nu, element(call->type, call->nu, i * call->nu_stride));
+    set_exactly(mpc_realref(z), element(call->type, call->z, i * call->parts));
+    set_exactly(mpc_imagref(z), call->parts == 2 ? element(call->type, call->z, 2 * i + 1) : 0);
 }
 
 /* x has been rounded toward zero. */
@@ -161,7 +145,7 @@ bool is_rounded(const round_call *call, size_t i, mpc_srcptr value)
                                                format_for(call->type), call->rounding);
         if (own != CYL_UNDERFLOW && status != CYL_OVERFLOW)
             status = own;
-        set_any(got, element(call->type, call->out, i * call->parts + p));
+        set_exactly(got, element(call->type, call->out, i * call->parts + p));
         same &= mpfr_equal_p(got, right) && !mpfr_signbit(got) == !mpfr_signbit(right);
     }
     if (mpfr_zero_p(mpc_realref(value)) && mpfr_zero_p(mpc_imagref(value)))

@@ -3,15 +3,9 @@
 #define TESTS_ROUND_TRIAL_H
 
 #include "drivers/round/call.h"
+#include "support/exact.h"
 
 enum { TRIAL_POINTS = 24, TYPES = 3 + CYL_HAVE_QUAD, MODES = MPFR_RNDA + 1 };
-
-/* A type that holds all the others. */
-#if CYL_HAVE_QUAD
-typedef cyl_quad any_real;
-#else
-typedef long double any_real;
-#endif
 
 /* The arrays hold numbers of the call's type, packed. */
 typedef struct {

@@ -6,7 +6,8 @@ AM_TESTS_ENVIRONMENT = \
 	export top_srcdir='$(abs_top_srcdir)' top_builddir='$(abs_top_builddir)' CC='$(CC)' \
 		pointer_size=$(POINTER_SIZE) CK_DEFAULT_TIMEOUT="$${CK_DEFAULT_TIMEOUT:-300}";
 
-noinst_HEADERS += tests/support/builtins.h tests/support/promise.h
+noinst_HEADERS += tests/support/builtins.h tests/support/promise.h tests/support/bits.h \
+	tests/support/exact.h
 check_LTLIBRARIES += tests/support/librandom.la
 tests_support_librandom_la_SOURCES = tests/support/random.h tests/support/random.c
 

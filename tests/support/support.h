@@ -4,6 +4,7 @@
 
 #include <check.h>
 
+#include "bits.h"
 #include "random.h"
 
 /* Runs and frees a suite, and returns main's exit status. CK_RUN_CASE and its siblings apply. */

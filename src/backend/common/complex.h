@@ -40,6 +40,11 @@ CYLX_INLINE cplx fnma_crc(cplx a, real b, cplx c)
     return (cplx){fnma_rrr(a.re, b, c.re), fnma_rrr(a.im, b, c.im)};
 }
 
+CYLX_INLINE cplx fma_by_parts_ccc(cplx a, cplx b, cplx c)
+{
+    return (cplx){fma_rrr(a.re, b.re, c.re), fma_rrr(a.im, b.im, c.im)};
+}
+
 CYLX_INLINE cplx fma_ccc(cplx a, cplx b, cplx c)
 {
     return (cplx){fma_rrr(a.re, b.re, fnma_rrr(a.im, b.im, c.re)),

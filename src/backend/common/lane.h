@@ -107,9 +107,21 @@ CYLX_INLINE lanes lanes_reciprocal_estimate(lanes a) { return ON_LOW_LANE(_mm_rc
 CYLX_INLINE lanes lanes_inverse_root_estimate(lanes a) { return ON_LOW_LANE(_mm_rsqrt14_sd, a, a); }
 #endif
 
+/* Under CYLX_STATIC_ROUNDING, this and the sum, difference and product of rough.h round to nearest
+   and raise nothing, whatever the environment is. That takes AVX-512. */
+#ifdef CYLX_STATIC_ROUNDING
+#define TO_NEAREST(instruction) instruction " {%{rn-sae%}, %2, %1, %0|%0, %1, %2, %{rn-sae%}}"
+
+CYLX_INLINE lanes lanes_fma(lanes a, lanes b, lanes c)
+{
+    __asm__(TO_NEAREST("vfmadd213sd") : "+v"(a) : "v"(b), "v"(c));
+    return a;
+}
+#else
 CYLX_INLINE lanes lanes_fma(lanes a, lanes b, lanes c)
 {
     return LANES_HAVE_FMA ? CYLX_FUSED(fma(a, b, c)) : a * b + c;
 }
+#endif
 
 #endif

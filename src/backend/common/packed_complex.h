@@ -24,15 +24,19 @@ CYLX_INLINE cplx high_on_grid_cg(cplx a, rough largest)
     return (a + largest * HIGH_SHIFTER) - largest * HIGH_SHIFTER;
 }
 
-CYLX_INLINE cplx fma_crc(cplx a, real b, cplx c)
+CYLX_INLINE cplx fma_by_parts_ccc(cplx a, cplx b, cplx c)
 {
 #if LANES_HAVE_FMA
-    return CYLX_FUSED(_mm_fmadd_pd(a, in_both_parts(b), c));
+    return CYLX_FUSED(_mm_fmadd_pd(a, b, c));
 #else
     return a * b + c;
 #endif
 }
 
+CYLX_INLINE cplx fma_crc(cplx a, real b, cplx c)
+{
+    return fma_by_parts_ccc(a, in_both_parts(b), c);
+}
 CYLX_INLINE cplx fnma_crc(cplx a, real b, cplx c) { return fma_crc(-a, b, c); }
 CYLX_INLINE cplx mul_cc(cplx a, cplx b) { return fma_crc(times_i_c(b), a[1], b * a[0]); }
 

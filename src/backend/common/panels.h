@@ -5,7 +5,8 @@
    keeps its relative accuracy.
 
    The back end that includes this defines TABLE(name) and PANEL(NAME), the names of its tables and
-   of their sizes; from_entry(); and, for a row in each lane, panel_sum() and panel_centre(). */
+   of their sizes; from_entry(); and, for a row in each lane, panel_sum() and panel_centre().
+   In double, all that may round goes through operations that heed CYLX_STATIC_ROUNDING. */
 #ifndef CYLX_PANELS_H
 #define CYLX_PANELS_H
 
@@ -28,7 +29,8 @@ CYLX_INLINE lanes within_panels(lanes x, double least, int reach)
 /* The whole widths in x >= 0, in the low bits. An edge goes to either of its panels. */
 CYLX_INLINE lane_bits widths_in(lanes x)
 {
-    return bits_of(lanes_fma(x, splat(PANEL(DENSITY)), splat(-0.5)) + INTEGER_SHIFTER);
+    return bits_of(
+        add_gg(lanes_fma(x, splat(PANEL(DENSITY)), splat(-0.5)), splat(INTEGER_SHIFTER)));
 }
 
 enum { PANEL_PAIRS = sizeof TABLE(regular_panels)[0][0] / (2 * sizeof(double)) };
@@ -48,7 +50,7 @@ CYLX_INLINE table_rows panel_rows(lane_bits row)
 /* The tables hold the cylinder orders, and then the spherical ones. */
 CYLX_INLINE int slot_of(int n, int spherical) { return spherical ? n + PANEL(ORDERS) : n; }
 
-CYLX_INLINE int has_panels_v(void) { return 1; }
+#define has_panels_v() 1
 CYLX_INLINE int panel_orders_v(void) { return PANEL(ORDERS); }
 CYLX_INLINE rough least_panel_v(void) { return splat(LEAST_PANEL); }
 
@@ -83,15 +85,26 @@ CYLX_INLINE real panel_zero_iir(int n, int spherical, real x)
 
 /* Graded panels are counted by the exponent and the first bits of x, and the even ones after them
    by their width. The sum for `beyond` is an exact maximum that no compiler turns into a branch. */
-CYLX_INLINE real singular_panel_iir(int sign, int n, real x)
+CYLX_INLINE table_rows singular_rows(real x)
 {
     enum { SHIFT = 52 - PANEL(OCTAVE_BITS) };
     const lanes place = within_panels(to_rough_r(x), LEAST_PANEL, PANEL(FAR_REACH));
-    const lanes excess = place - (double)PANEL(GRADED_BELOW);
+    const lanes excess = sub_gg(place, splat(PANEL(GRADED_BELOW)));
     const lanes beyond = 0.5 * (excess + lanes_abs(excess));
     const lane_bits graded = (bits_of(place - beyond) - bits_of(splat(LEAST_PANEL))) >> SHIFT;
-    const table_rows at = panel_rows(graded + widths_in(beyond));
+    return panel_rows(graded + widths_in(beyond));
+}
+
+CYLX_INLINE real singular_panel_iir(int sign, int n, real x)
+{
+    const table_rows at = singular_rows(x);
     return panel_sum(TABLE(singular_panels)[sign > 0][n], &at, x);
+}
+
+CYLX_INLINE real singular_panel_zero_ir(int n, real x)
+{
+    const table_rows at = singular_rows(x);
+    return panel_centre(TABLE(singular_panels)[0][n], &at);
 }
 
 CYLX_INLINE int hankel_pairs_ii(int n, int spherical)

@@ -3,7 +3,8 @@
 #ifndef CYLX_UNBOUNDED_H
 #define CYLX_UNBOUNDED_H
 
-CYLX_INLINE int has_error_bounds_v(void) { return 0; }
+/* A macro, so that the compiler drops the code for balls before it has optimized it. */
+#define has_error_bounds_v() 0
 
 CYLX_INLINE real with_error_rg(real a, rough bits)
 {

@@ -20,18 +20,28 @@ CYLX_INLINE real panel_centre(const void *table, const table_rows *at)
 CYLX_INLINE real panel_sum(const void *table, const table_rows *at, real x)
 {
     const wide head = pair_in(table, at, 0);
-    const real t = x - head.hi;
+    const real t = sub_gg(x, head.hi);
     return lanes_fma(row_polynomial(table, at, 1, COUNT_OF(cylx_regular_panels[0][0]) / 2, t), t,
                      head.lo);
 }
 
 #include "backend/common/panels.h"
 
+CYLX_INLINE int airy_panel_reach_v(void) { return CYLX_AIRY_PANEL_REACH; }
+
+CYLX_INLINE real airy_panel_ir(int which, real x)
+{
+    const lanes row = (x + (double)CYLX_AIRY_PANEL_REACH) * (double)CYLX_AIRY_PANEL_DENSITY;
+    const table_rows at = rows_of(row, COUNT_OF(cylx_airy_panels[0]), PANEL_PAIRS);
+    return panel_sum(cylx_airy_panels[which], &at, x);
+}
+
 CYLX_INLINE int target_bits_v(void) { return DOUBLE_TARGET_BITS; }
 CYLX_INLINE int real_bits_v(void) { return DOUBLE_REAL_BITS; }
 CYLX_INLINE int working_bits_v(void) { return DOUBLE_WORKING_BITS; }
 CYLX_INLINE rough spare_bits_v(void) { return splat(DOUBLE_SPARE_BITS); }
 CYLX_INLINE rough large_order_v(void) { return splat(DOUBLE_LARGE_ORDER); }
+CYLX_INLINE int has_fused_products_v(void) { return LANES_HAVE_FMA; }
 CYLX_INLINE int has_lazy_products_v(void) { return 0; }
 CYLX_INLINE int has_double_range_v(void) { return 1; }
 CYLX_INLINE rough phase_bits_v(void) { return splat(DOUBLE_PHASE_BITS); }

@@ -19,7 +19,7 @@ CYLX_INLINE wide wide_constant_i(int which)
 CYLX_INLINE real row_polynomial(const void *table, const table_rows *rows, int first, int end,
                                 real x)
 {
-    const real square = x * x;
+    const real square = mul_gg(x, x);
     wide sum = pair_in(table, rows, end - 1); /* of even and of odd terms */
 #pragma GCC unroll 8
     for (int k = end - 2; k > first; k--) {

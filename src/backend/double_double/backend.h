@@ -31,11 +31,15 @@ CYLX_SHARED real panel_sum(const void *table, const table_rows *at, real x)
 
 #include "backend/common/panels.h"
 
+#define airy_panel_reach_v() 0
+#define airy_panel_ir(which, x) ((void)(which), (x))
+
 CYLX_INLINE int target_bits_v(void) { return DD_TARGET_BITS; }
 CYLX_INLINE int real_bits_v(void) { return DD_REAL_BITS; }
 CYLX_INLINE int working_bits_v(void) { return DD_WORKING_BITS; }
 CYLX_INLINE rough spare_bits_v(void) { return splat(DD_SPARE_BITS); }
 CYLX_INLINE rough large_order_v(void) { return splat(DD_LARGE_ORDER); }
+CYLX_INLINE int has_fused_products_v(void) { return LANES_HAVE_FMA; }
 CYLX_INLINE int has_lazy_products_v(void) { return 1; }
 CYLX_INLINE int has_double_range_v(void) { return 1; }
 CYLX_INLINE rough phase_bits_v(void) { return splat(DD_PHASE_BITS); }

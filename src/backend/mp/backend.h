@@ -41,6 +41,7 @@ CYLX_INLINE int working_bits_v(const context *ctx) { return ctx->working_bits; }
 CYLX_INLINE rough large_order_v(const context *ctx) { return ctx->knobs.large_order; }
 CYLX_INLINE rough spare_bits_v(const context *ctx) { return ctx->knobs.spare_bits; }
 #define block_length_v(ctx) WITHOUT(ctx, 2)
+#define has_fused_products_v(ctx) WITHOUT(ctx, 0)
 #define has_lazy_products_v(ctx) WITHOUT(ctx, 0)
 #define has_double_range_v(ctx) WITHOUT(ctx, 0)
 #define real_bits_v(ctx) working_bits_v(ctx)
@@ -258,6 +259,7 @@ CYLX_INLINE cplx *if_wanted(int64_t wanted, int flags, cplx *result)
 #define wide_constant_i constant_i
 #define high_part_r set_r
 #define high_part_c set_c
+#define fma_by_parts_ccc(ctx, out, a, b, c) ((void)(a), (void)(b), WITHOUT(c, set_c(ctx, out, c)))
 #define high_on_grid_cg(ctx, out, a, largest) WITHOUT(largest, set_c(ctx, out, a))
 #define low_part_w(ctx, out, a) WITHOUT(ctx, WITHOUT(a, set_zero(out)))
 #define log_wgg(ctx, out, a, e, weight) WITHOUT(weight, cylx_mp_log(ctx, out, a, e))
@@ -289,6 +291,9 @@ CYLX_INLINE cplx *if_wanted(int64_t wanted, int flags, cplx *result)
 #define regular_panel_iiir(ctx, out, sign, n, spherical, x) WITHOUT(x, set_unknown(out))
 #define panel_zero_iir(ctx, out, n, spherical, x) WITHOUT(x, set_unknown(out))
 #define singular_panel_iir(ctx, out, sign, n, x) WITHOUT(x, set_unknown(out))
+#define singular_panel_zero_ir(ctx, out, n, x) WITHOUT(x, set_unknown(out))
+#define airy_panel_reach_v(ctx) WITHOUT(ctx, 0)
+#define airy_panel_ir(ctx, out, which, x) WITHOUT(x, set_unknown(out))
 #define hankel_coefficient_iii(ctx, out, n, spherical, k) WITHOUT(k, set_unknown(out))
 #define zero_node_iiig(ctx, out, part, singular, n, index) WITHOUT(index, set_unknown(out))
 

@@ -24,6 +24,11 @@ CYLX_INLINE cplx sub_cr(cplx a, real b) { return add_cr(a, neg_r(b)); }
 CYLX_LONG cplx mul_cr(cplx a, real b) { return pair_rr(mul_rr(a.re, b), mul_rr(a.im, b)); }
 CYLX_INLINE cplx scale_cg(cplx a, rough e) { return pair_rr(scale_rg(a.re, e), scale_rg(a.im, e)); }
 
+CYLX_INLINE cplx fma_by_parts_ccc(cplx a, cplx b, cplx c)
+{
+    return pair_rr(fma_rrr(a.re, b.re, c.re), fma_rrr(a.im, b.im, c.im));
+}
+
 CYLX_INLINE cplx high_on_grid_cg(cplx a, rough largest)
 {
     return pair_rr(high_on_grid_rg(a.re, largest), high_on_grid_rg(a.im, largest));

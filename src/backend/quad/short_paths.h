@@ -19,6 +19,9 @@ CYLX_INLINE real zero_node_iiig(int part, int singular, int n, rough index)
 #define regular_panel_iiir(sign, n, spherical, x) ((void)(sign), (void)(n), (void)(spherical), (x))
 #define panel_zero_iir(n, spherical, x) ((void)(n), (void)(spherical), (x))
 #define singular_panel_iir(sign, n, x) ((void)(sign), (void)(n), (x))
+#define singular_panel_zero_ir(n, x) ((void)(n), (x))
+#define airy_panel_reach_v() 0
+#define airy_panel_ir(which, x) ((void)(which), (x))
 #define hankel_pairs_ii(n, spherical) 0
 #define hankel_coefficient_iii(n, spherical, k) to_real_i(0)
 

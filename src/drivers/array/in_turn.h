@@ -18,7 +18,7 @@ CYLX_INLINE unsigned run_in_turn(array_call *call, array_type type, const uint32
     const lane_points at[2] = {load_points(call, type, point),
                                load_points(call, type, point + LANES)};
     unsigned left = 0;
-    for (size_t h = 0; h < 2; h++) {
+    for (size_t h = 0; h < (is_half_full(point) ? 1 : 2); h++) {
         mask in_doubt = mask_none();
         const t_outcome f = evaluate_lanes(call, &at[h], (int)key, &in_doubt);
         store_lanes(call, point + h * LANES, &(lane_results){f.x, f.y, f.x_exponent, f.y_exponent},

@@ -53,6 +53,13 @@ CYLX_INLINE mask are_ordinary(array_type type, const lane_points *at)
     return mask_and(ordinary, lanes_lt(size, splat(CYLX_ORDER_LIMIT)));
 }
 
+CYLX_INLINE mask are_ordinary_on_axis(cyl_kind kind, real nu, real x)
+{
+    const mask in_range = mask_and(lanes_lt(lanes_abs(x), splat(INFINITY)),
+                                   lanes_lt(lanes_abs(nu), splat(CYLX_ORDER_LIMIT)));
+    return cylx_is_airy(kind) ? in_range : mask_and(in_range, lanes_lt(splat(0), lanes_abs(x)));
+}
+
 /* The status of each rounded value, given what it was before the rounding. */
 CYLX_INLINE lanes range_statuses(const lane_results *f, cplx value)
 {
@@ -93,6 +100,34 @@ CYLX_INLINE void store_lanes(array_call *call, const uint32_t *place, const lane
     if (call->status || mask_any(mask_not(is_nonzero_and_finite(value))))
         note_statuses(call, place, range_statuses(f, value), left);
 }
+
+CYLX_INLINE void store_real_lanes(array_call *call, const uint32_t *point, real mantissa,
+                                  rough exponent)
+{
+    const real value = to_native(mantissa, exponent), size = lanes_abs(value);
+    const mask overflows = lanes_eq(size, splat(INFINITY));
+    const mask underflows = mask_and(lanes_eq(size, splat(0)), lanes_lt(size, lanes_abs(mantissa)));
+#pragma GCC unroll 8
+    for (int lane = 0; lane < LANES; lane++)
+        call->out[point[lane]] = value[lane];
+    if (call->status || mask_any(mask_or(overflows, underflows)))
+        note_statuses(call, point,
+                      blend(overflows, splat(CYL_OVERFLOW),
+                            blend(underflows, splat(CYL_UNDERFLOW), splat(CYL_OK))),
+                      0);
+}
+
+/* A batch is filled up with copies of its first point. Is that all of its second vector? */
+CYLX_INLINE bool is_half_full(const uint32_t *point) { return point[LANES] == point[0]; }
+
+/* The first vector of such a batch, in a complex and in a real array. */
+void KERNEL(unpaired_batch)(array_call *call, const uint32_t *point, uint32_t key);
+void KERNEL(unpaired_real_batch)(array_call *call, const uint32_t *point, uint32_t key);
+
+/* Whole arrays of up to MOST_FEW points, likewise. */
+enum { MOST_FEW = 16 };
+cyl_status KERNEL(few_points)(array_call *call);
+cyl_status KERNEL(few_real_points)(array_call *call);
 
 /* A queue of an array with flags, as run_queue() in queues.h. */
 unsigned KERNEL(flagged_queue)(array_call *call, const uint32_t *point, uint32_t key);

@@ -12,7 +12,7 @@ enum { SLOT_BITS = 10, SLOTS = 1 << SLOT_BITS, QUEUES = 250 };
 /* So many points wait before the full batches run. */
 enum { WAITING = 4096, BATCHES = QUEUES + WAITING / WIDTH };
 /* With fewer points than this, single calls are quicker; they give the same bits. */
-enum { FEWEST_IN_QUEUE = 3 };
+enum { FEWEST_IN_QUEUE = 2 };
 /* A rare queue fills slowly; this many points at a time keeps what it holds in the cache. */
 enum { STRETCH = 1 << 16 };
 

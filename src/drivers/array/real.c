@@ -56,78 +56,44 @@ static void run_left(array_call *call, const uint64_t *is_left, size_t words)
     run_gathered(call, gathered, count);
 }
 
-CYLX_INLINE void store(array_call *call, const uint32_t *point, real mantissa, rough exponent)
+CYLX_INLINE void run_pair(array_call *call, const uint32_t *point, uint32_t key)
 {
-    const real value = to_native(mantissa, exponent), size = lanes_abs(value);
-    const mask overflows = lanes_eq(size, splat(INFINITY));
-    const mask underflows = mask_and(lanes_eq(size, splat(0)), lanes_lt(size, lanes_abs(mantissa)));
-#pragma GCC unroll 8
-    for (int lane = 0; lane < LANES; lane++)
-        call->out[point[lane]] = value[lane];
-    if (call->status || mask_any(mask_or(overflows, underflows)))
-        note_statuses(call, point,
-                      blend(overflows, splat(CYL_OVERFLOW),
-                            blend(underflows, splat(CYL_UNDERFLOW), splat(CYL_OK))),
-                      0);
+    const paired_mask all = paired_mask_all();
+    const sorting *kept = call->own;
+    t_order own;
+    if (call->nu_stride)
+        own = t_called_order(all, 0, load_pair(call->nu, call->nu_stride, point));
+    const t_real_extended f = t_evaluate_real(all, (int)call->kind, (int)call->flags,
+                                              call->nu_stride ? &own : &kept->shared_order,
+                                              load_pair(call->z, 1, point), (int)key);
+    store_real_lanes(call, point, f.mantissa.half[0], f.exponent.half[0]);
+    store_real_lanes(call, point + LANES, f.mantissa.half[1], f.exponent.half[1]);
 }
 
 static unsigned run_queue(array_call *call, const uint32_t *point, uint32_t key)
 {
-    const int kind = (int)call->kind, flags = (int)call->flags;
-    const sorting *kept = call->own;
-    if (key == COMPLEX_CALL) {
+    if (key == COMPLEX_CALL)
         for (int lane = 0; lane < WIDTH; lane++)
-            mark_waiting(kept->is_left, point[lane]);
-        return 0;
-    }
-    const paired_mask all = paired_mask_all();
-    const paired_real x = load_pair(call->z, 1, point);
-    t_real_extended f = {paired_to_real_i(0), paired_to_rough_i(0)};
-    if (key % KEY_FRAME == SHORT_PATH) {
-        double values[WIDTH];
-        memcpy(values, &x, sizeof values);
-        SHORT_KERNEL(short_sweep)
-        (kind, flags, t_short_order_in(all, (int)key), WIDTH, values, values);
-        memcpy(&f.mantissa, values, sizeof values);
-    } else {
-        t_order own;
-        if (call->nu_stride)
-            own = t_called_order(all, 0, load_pair(call->nu, call->nu_stride, point));
-        f = t_evaluate_real(all, kind, flags, call->nu_stride ? &own : &kept->shared_order, x,
-                            (int)key);
-    }
-    store(call, point, f.mantissa.half[0], f.exponent.half[0]);
-    store(call, point + LANES, f.mantissa.half[1], f.exponent.half[1]);
+            mark_waiting(((const sorting *)call->own)->is_left, point[lane]);
+    else if (key % KEY_FRAME == SHORT_PATH)
+        SHORT_KERNEL(short_points)(call, ARRAY_TYPE, point, WIDTH, key);
+    else if (is_half_full(point))
+        KERNEL(unpaired_real_batch)(call, point, key);
+    else
+        run_pair(call, point, key);
     return 0;
-}
-
-CYLX_INLINE mask is_ordinary(cyl_kind kind, real nu, real x)
-{
-    const mask in_range = mask_and(lanes_lt(lanes_abs(x), splat(INFINITY)),
-                                   lanes_lt(lanes_abs(nu), splat(CYLX_ORDER_LIMIT)));
-    return cylx_is_airy(kind) ? in_range : mask_and(in_range, lanes_lt(splat(0), lanes_abs(x)));
 }
 
 CYLX_INLINE void find_keys(const array_call *call, uint32_t first, uint32_t *keys)
 {
-    const paired_mask all = paired_mask_all();
-    const int kind = (int)call->kind, flags = (int)call->flags;
     const paired_real nu = load_row(call->nu + first * call->nu_stride, call->nu_stride);
     const paired_real x = load_row(call->z + first, 1);
-    const paired_mask is_short = t_takes_short_path(all, kind, flags, nu, x);
-    paired_rough found =
-        paired_select_g(is_short, t_short_key(all, nu), paired_to_rough_i(COMPLEX_CALL));
-    const paired_mask routed = paired_mask_and(
-        paired_mask_not(is_short), (paired_mask){{is_ordinary(call->kind, nu.half[0], x.half[0]),
-                                                  is_ordinary(call->kind, nu.half[1], x.half[1])}});
-    if (t_has_real_form(all, kind, flags) && paired_mask_any(routed)) {
-        const t_order order = t_called_order(routed, 0, nu);
-        found = paired_select_g(routed, t_real_sort_key(routed, kind, &order, x), found);
-    }
-    store_keys(keys, found);
+    const paired_mask ordinary = {{are_ordinary_on_axis(call->kind, nu.half[0], x.half[0]),
+                                   are_ordinary_on_axis(call->kind, nu.half[1], x.half[1])}};
+    store_keys(keys, t_real_array_key(paired_mask_all(), (int)call->kind, (int)call->flags, nu, x,
+                                      ordinary));
 }
 
-/* The number of points is a multiple of WIDTH. */
 static __attribute__((noinline)) cyl_status sort_and_run(array_call *call)
 {
     const size_t words = call->n / 64 + 1;
@@ -210,8 +176,8 @@ cyl_status KERNEL(array_real)(array_call *call)
     size_t stretch = sweeps ? LANES : STRETCH;
     for (size_t done = 0; done < n;) {
         if (sweeps) {
-            const size_t swept = SHORT_KERNEL(short_sweep)(kind, flags, (int)*call->nu, n - done,
-                                                           call->z + done, call->out + done);
+            const size_t swept = SHORT_KERNEL(short_sweep)(
+                kind, flags, (int)(2 * *call->nu), n - done, call->z + done, call->out + done);
             for (size_t i = 0; status && i < swept; i++)
                 status[done + i] = CYL_OK;
             done += swept;
@@ -219,11 +185,11 @@ cyl_status KERNEL(array_real)(array_call *call)
                 break;
             stretch = swept > stretch ? LANES : stretch < STRETCH ? 2 * stretch : STRETCH;
         }
-        size_t count = n - done < stretch ? n - done : stretch;
-        const bool sorts = count >= FEWEST_IN_ARRAY;
-        count -= sorts ? count % WIDTH : 0;
+        const size_t count = n - done < stretch ? n - done : stretch;
         array_call slice = slice_of(call, ARRAY_TYPE, done, count);
-        call->worst = sorts ? sort_and_run(&slice) : run_singles(slice, ARRAY_TYPE, 0);
+        call->worst = !is_worth_sorting(&slice) ? run_singles(slice, ARRAY_TYPE, 0)
+                      : count <= MOST_FEW       ? KERNEL(few_real_points)(&slice)
+                                                : sort_and_run(&slice);
         done += count;
     }
     return call->worst;

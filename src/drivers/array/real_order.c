@@ -33,18 +33,27 @@ __attribute__((noinline)) static void run_plain(array_call *call, const uint32_t
         own = t_called_order(paired_mask_all(), 0, load_pair(call->nu, call->nu_stride, point));
         order = &own;
     }
-    const t_outcome f = t_evaluate_sorted(paired_mask_all(), (int)call->kind, 0, order,
-                                          load_arguments(call->z, point), (int)key);
+    const paired_cplx z = load_arguments(call->z, point);
+    t_outcome f = t_evaluate_plain(paired_mask_all(), (int)call->kind, order, z, (int)key,
+                                   t_detail_in_sorted(paired_mask_all(), (int)key));
+    if (call->flags)
+        f = t_with_real_scale(paired_mask_all(), (int)call->kind, z, &f);
     store_half(call, point, &f, 0);
     store_half(call, point + LANES, &f, 1);
+}
+
+CYLX_INLINE bool is_plain(const array_call *call)
+{
+    return call->flags == 0 ||
+           t_has_real_scale(paired_mask_all(), (int)call->kind, (int)call->flags);
 }
 
 static unsigned run_queue(array_call *call, const uint32_t *point, uint32_t key)
 {
     if (key % KEY_FRAME == SHORT_PATH)
-        SHORT_KERNEL(short_points)(call, point, WIDTH, key);
-    else if (call->flags == 0)
-        run_plain(call, point, key);
+        SHORT_KERNEL(short_points)(call, ARRAY_TYPE, point, WIDTH, key);
+    else if (is_plain(call))
+        (is_half_full(point) ? KERNEL(unpaired_batch) : run_plain)(call, point, key);
     else
         return KERNEL(flagged_queue)(call, point, key);
     return 0;
@@ -57,24 +66,12 @@ CYLX_INLINE mask is_ordinary(real nu, cplx z)
 
 CYLX_INLINE void find_keys(const array_call *call, uint32_t first, uint32_t *keys)
 {
-    const int kind = (int)call->kind, flags = (int)call->flags;
     const paired_real nu = load_row(call->nu + first * call->nu_stride, call->nu_stride);
     const paired_cplx z = load_arguments(call->z + 2 * (size_t)first, in_order);
-    paired_mask ordinary = {
+    const paired_mask ordinary = {
         {is_ordinary(nu.half[0], z.half[0]), is_ordinary(nu.half[1], z.half[1])}};
-    paired_rough found = paired_to_rough_i(0);
-    const paired_mask on_axis = paired_eq_rr(paired_im_c(z), paired_to_real_i(0));
-    if (paired_mask_any(on_axis)) {
-        const paired_mask is_short =
-            paired_mask_and(on_axis, t_takes_short_path(on_axis, kind, flags, nu, paired_re_c(z)));
-        found = paired_select_g(is_short, t_short_key(on_axis, nu), found);
-        ordinary = paired_mask_and(ordinary, paired_mask_not(is_short));
-    }
-    if (paired_mask_any(ordinary)) {
-        const t_order order = t_called_order(ordinary, flags, nu);
-        found = paired_select_g(ordinary, t_sort_key(ordinary, kind, flags, &order, z), found);
-    }
-    store_keys(keys, found);
+    store_keys(keys,
+               t_array_key(paired_mask_all(), (int)call->kind, (int)call->flags, nu, z, ordinary));
 }
 
 cyl_status KERNEL(array)(array_call *call)
@@ -82,7 +79,9 @@ cyl_status KERNEL(array)(array_call *call)
     if (call->flags & CYL_ORDER_DERIVATIVE)
         return KERNEL(array_dnu)(call);
     const bool sorts =
-        call->n >= FEWEST_IN_ARRAY && (call->nu_stride || fabs(*call->nu) < CYLX_ORDER_LIMIT);
+        is_worth_sorting(call) && (call->nu_stride || fabs(*call->nu) < CYLX_ORDER_LIMIT);
+    if (sorts && call->n <= MOST_FEW && is_plain(call))
+        return KERNEL(few_points)(call);
     t_order shared;
     if (sorts && call->nu_stride == 0)
         shared = t_shared_order(paired_mask_all(), 0, load_row(call->nu, 0));

@@ -8,29 +8,30 @@
 
 #include "generated/vector.inc"
 
-CYLX_INLINE size_t sweep(int kind, int flags, int n, size_t count, const double *x, double *out)
+CYLX_INLINE size_t sweep(int kind, int flags, int twice, size_t count, const double *x, double *out)
 {
     size_t done = 0;
     for (; count - done >= LANES; done += LANES) {
         real value;
         memcpy(&value, x + done, sizeof value);
-        if (mask_any(mask_not(t_short_path_serves(mask_all(), kind, flags, n, value))))
+        if (mask_any(
+                mask_not(t_short_path_serves(mask_all(), kind, flags, splat(0.5 * twice), value))))
             break;
-        value = t_evaluate_short(mask_all(), kind, flags, n, value);
+        value = t_evaluate_short(mask_all(), kind, flags, twice, value);
         memcpy(out + done, &value, sizeof value);
     }
     return done;
 }
 
 /* The commonest calls have copies of the loop. */
-CYLX_INLINE size_t sweep_of_kind(int kind, int flags, int n, size_t count, const double *x,
+CYLX_INLINE size_t sweep_of_kind(int kind, int flags, int twice, size_t count, const double *x,
                                  double *out)
 {
-    if (flags == 0 && n == 0)
+    if (flags == 0 && twice == 0)
         return sweep(kind, 0, 0, count, x, out);
-    if (flags == 0 && n == 1)
-        return sweep(kind, 0, 1, count, x, out);
-    return sweep(kind, flags, n, count, x, out);
+    if (flags == 0 && twice == 2)
+        return sweep(kind, 0, 2, count, x, out);
+    return sweep(kind, flags, twice, count, x, out);
 }
 
 bool SHORT_KERNEL(can_sweep)(int kind, int flags, double nu)
@@ -38,36 +39,45 @@ bool SHORT_KERNEL(can_sweep)(int kind, int flags, double nu)
     return mask_any(t_offers_short_path(mask_all(), kind, flags, splat(nu)));
 }
 
-size_t SHORT_KERNEL(short_sweep)(int kind, int flags, int n, size_t count, const double *x,
+size_t SHORT_KERNEL(short_sweep)(int kind, int flags, int twice, size_t count, const double *x,
                                  double *out)
 {
     switch (kind) {
-    case KIND_J: return sweep_of_kind(KIND_J, flags, n, count, x, out);
-    case KIND_Y: return sweep_of_kind(KIND_Y, flags, n, count, x, out);
-    case KIND_I: return sweep_of_kind(KIND_I, flags, n, count, x, out);
-    default: return sweep_of_kind(KIND_K, flags, n, count, x, out);
+    case KIND_J: return sweep_of_kind(KIND_J, flags, twice, count, x, out);
+    case KIND_Y: return sweep_of_kind(KIND_Y, flags, twice, count, x, out);
+    case KIND_I: return sweep_of_kind(KIND_I, flags, twice, count, x, out);
+    case KIND_K: return sweep_of_kind(KIND_K, flags, twice, count, x, out);
+    case KIND_AI: return sweep(KIND_AI, flags, 0, count, x, out);
+    default: return sweep(KIND_BI, flags, 0, count, x, out);
     }
 }
 
-void SHORT_KERNEL(short_points)(const array_call *call, const uint32_t *point, size_t count,
-                                uint32_t key)
+void SHORT_KERNEL(short_points)(const array_call *call, array_type type, const uint32_t *point,
+                                size_t width, uint32_t key)
 {
     const int kind = (int)call->kind, flags = (int)call->flags;
-    const cyl_complex *z = (const cyl_complex *)call->z;
-    cyl_complex *out = (cyl_complex *)call->out;
-    cyl_status *status = call->status;
-    const int n = t_short_order_in(mask_all(), (int)key);
+    const int twice = t_twice_order_in(mask_all(), (int)key);
     const bool hankel = kind == KIND_H1 || kind == KIND_H2;
+    const size_t parts = parts_in(type);
+    double *const out = call->out;
+    cyl_status *const status = call->status;
+    size_t count = LANES;
+    while (count < width && point[count] != point[0])
+        count += LANES;
     double re[LONGEST_QUEUE] = {0}, im[LONGEST_QUEUE];
     for (size_t lane = 0; lane < count; lane++) {
-        re[lane] = __real__ z[point[lane]];
-        im[lane] = __imag__ z[point[lane]];
+        re[lane] = call->z[point[lane] * parts];
+        im[lane] = call->z[point[lane] * parts + (parts - 1)];
     }
     if (hankel)
-        SHORT_KERNEL(short_sweep)(KIND_Y, flags, n, count, re, im);
-    SHORT_KERNEL(short_sweep)(hankel ? KIND_J : kind, flags, n, count, re, re);
+        SHORT_KERNEL(short_sweep)(KIND_Y, flags, twice, count, re, im);
+    SHORT_KERNEL(short_sweep)(hankel ? KIND_J : kind, flags, twice, count, re, re);
     for (size_t lane = 0; lane < count; lane++) {
-        out[point[lane]] = make_complex(re[lane], kind == KIND_H2 ? -im[lane] : im[lane]);
+        if (type == REAL_ARRAY)
+            out[point[lane]] = re[lane];
+        else
+            ((cyl_complex *)out)[point[lane]] =
+                make_complex(re[lane], kind == KIND_H2 ? -im[lane] : im[lane]);
         if (status)
             status[point[lane]] = CYL_OK;
     }

@@ -11,14 +11,15 @@
 #define SHORT_KERNEL(name) KERNEL_FOR(CYLX_SHORT_ISA, name)
 
 bool SHORT_KERNEL(can_sweep)(int kind, int flags, double nu);
-/* Takes whole vectors, up to the first with a point that has no short path. Returns the number of
-   points done. */
-size_t SHORT_KERNEL(short_sweep)(int kind, int flags, int n, size_t count, const double *x,
+/* The order is twice / 2. Takes whole vectors, up to the first with a point that has no short path.
+   Returns the number of points done. */
+size_t SHORT_KERNEL(short_sweep)(int kind, int flags, int twice, size_t count, const double *x,
                                  double *out);
 
-/* A full queue of a complex array, whose key is a short path's. */
+/* A batch whose key is a short path's. Vectors that hold only copies of its first point are left
+   out. */
 enum { LONGEST_QUEUE = 16 };
-void SHORT_KERNEL(short_points)(const array_call *call, const uint32_t *point, size_t count,
-                                uint32_t key);
+void SHORT_KERNEL(short_points)(const array_call *call, array_type type, const uint32_t *point,
+                                size_t width, uint32_t key);
 
 #endif

@@ -75,7 +75,9 @@ typedef cyl_status real_function(cyl_kind, unsigned, api_real, api_real, api_rea
 
 CYLX_DECLARE(eval, CYLX_POINT);
 CYLX_DECLARE(eval_plain, CYLX_POINT); /* for flags of 0 */
-CYLX_DECLARE(eval_dnu, CYLX_POINT);   /* for CYL_ORDER_DERIVATIVE */
+CYLX_DECLARE(eval_ordinary,
+             CYLX_POINT);           /* its part for an ordinary Bessel point, or a real scale */
+CYLX_DECLARE(eval_dnu, CYLX_POINT); /* for CYL_ORDER_DERIVATIVE */
 CYLX_DECLARE(eval_nonreal, CYLX_NONREAL_POINT);
 CYLX_DECLARE(eval_real, CYLX_REAL_POINT);
 CYLX_DECLARE(array, CYLX_ARRAY);

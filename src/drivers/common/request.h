@@ -76,6 +76,8 @@ static inline bool cylx_is_valid_at_point(cyl_kind kind, unsigned flags)
 
 static inline bool cylx_is_valid_on_axis(cyl_kind kind, unsigned flags)
 {
+    if (__builtin_expect(flags == 0 && (unsigned)kind <= CYL_K, 1))
+        return true;
     return cylx_is_valid_at_point(kind, flags) && kind != CYL_H1 && kind != CYL_H2;
 }
 

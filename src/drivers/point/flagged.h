@@ -36,6 +36,9 @@ cyl_status KERNEL(eval)(cyl_kind kind, unsigned flags, api_real nu, api_complex 
         return KERNEL(eval_dnu)(kind, flags, nu, z, out);
     if (rough_size(__imag__ z) == 0 && KERNEL(short_point)(kind, flags, nu, z, out, KERNEL(eval)))
         return CYL_OK;
+    if (t_has_real_scale((int)kind, (int)flags) && surely_ordinary(nu, z) &&
+        t_real_scale_suits(from_native_complex(z)))
+        return KERNEL(eval_ordinary)(kind, flags, nu, z, out);
     return flagged_point(kind, flags, nu, z, out);
 }
 

@@ -68,7 +68,23 @@ static __attribute__((noinline)) cyl_status by_parts(cyl_kind kind, unsigned fla
     return by_complex_call(kind, flags, nu, x, out, function);
 }
 
-static __attribute__((noinline)) cyl_status by_real_route(cyl_kind kind, unsigned flags,
+/* At an ordinary point, for flags that have a real form. */
+CYLX_INLINE cyl_status follow_real_route(cyl_kind kind, unsigned flags, const t_order *order,
+                                         api_real nu, api_real x, api_real *out,
+                                         complex_function *function)
+{
+    const t_route how = t_choose_real_route((int)kind, order, from_native(x));
+    if (how.method == NO_METHOD)
+        return by_complex_call(kind, flags, nu, x, out, function);
+    const t_real_extended f =
+        t_evaluate_real_route((int)kind, (int)flags, order, from_native(x), &how);
+    *out = to_native(f.mantissa, f.exponent);
+    if (__builtin_isinf(*out))
+        return CYL_OVERFLOW;
+    return *out == 0 && !eq_rr(f.mantissa, to_real_i(0)) ? CYL_UNDERFLOW : CYL_OK;
+}
+
+static __attribute__((noinline)) cyl_status any_real_call(cyl_kind kind, unsigned flags,
                                                           api_real nu, api_real x, api_real *out,
                                                           complex_function *function)
 {
@@ -78,63 +94,81 @@ static __attribute__((noinline)) cyl_status by_real_route(cyl_kind kind, unsigne
         return (t_is_made_of_parts((int)kind, (int)flags) && x > 0 ? by_parts : by_complex_call)(
             kind, flags, nu, x, out, function);
     const t_order order = t_called_order(0, from_native(nu));
-    const int key = (int)t_real_route_key((int)kind, &order, from_native(x));
-    if (key % KEY_FRAME == NO_METHOD)
-        return by_complex_call(kind, flags, nu, x, out, function);
-    const t_real_extended f = t_evaluate_real((int)kind, (int)flags, &order, from_native(x), key);
-    *out = to_native(f.mantissa, f.exponent);
-    if (__builtin_isinf(*out))
-        return CYL_OVERFLOW;
-    return *out == 0 && !eq_rr(f.mantissa, to_real_i(0)) ? CYL_UNDERFLOW : CYL_OK;
+    return follow_real_route(kind, flags, &order, nu, x, out, function);
 }
 
-CYLX_INLINE cyl_status of_short_order(cyl_kind kind, unsigned flags, int n, api_real nu, api_real x,
-                                      api_real *out, complex_function *function)
+/* A positive order and argument need one solution, and no weights. Where the methods are quick
+   enough for it to tell, each kind has a copy of the route in which the compiler knows that. */
+CYLX_INLINE cyl_status by_real_route(cyl_kind kind, unsigned flags, api_real nu, api_real x,
+                                     api_real *out, complex_function *function)
 {
-    if (!t_short_path_serves((int)kind, (int)flags, n, from_native(x)))
-        return by_real_route(kind, flags, nu, x, out, function);
-    *out = to_native(t_evaluate_short((int)kind, (int)flags, n, from_native(x)), 0);
-    return CYL_OK;
+    if (!has_panels_v() || !t_has_real_form((int)kind, (int)flags) ||
+        !(nu >= 0 && nu < CYLX_ORDER_LIMIT && x > 0 && x <= DBL_MAX))
+        return any_real_call(kind, flags, nu, x, out, function);
+    t_order order = t_called_order(0, from_native(nu));
+    order.negative = false;
+    return follow_real_route(kind, flags, &order, nu, x, out, function);
 }
 
-/* Two functions for each kind. The second is for calls without flags, and has copies of the path
-   for the commonest orders, which need no stack frame. `function` takes the place of the kind, so
-   that the other arguments stay in their registers. */
+#define TRY_SHORT_PATH(kind, flags, order)                                                         \
+    if (t_short_path_serves(kind, (int)(flags), from_native(order), from_native(x))) {             \
+        const int twice = (int)(2 * (double)(order));                                              \
+        *out = to_native(t_evaluate_short(kind, (int)(flags), twice, from_native(x)), 0);          \
+        return CYL_OK;                                                                             \
+    }
+
+/* Three functions for each kind, so that none sets up a stack frame for another: its route; its
+   short paths; and the choice between them, with copies of the paths of the commonest calls.
+   `function` takes the place of the kind, so that the other arguments stay in their registers. */
 #define OF_KIND(name)                                                                              \
     static __attribute__((noinline)) cyl_status name(complex_function *function, unsigned flags,   \
                                                      api_real nu, api_real x, api_real *out)
-#define SHORT_KIND(name, kind)                                                                     \
+#define BESSEL_KIND(name, kind)                                                                    \
+    OF_KIND(routed_##name) { return by_real_route(kind, flags, nu, x, out, function); }            \
+    OF_KIND(short_##name)                                                                          \
+    {                                                                                              \
+        TRY_SHORT_PATH(kind, flags, nu)                                                            \
+        return routed_##name(function, flags, nu, x, out);                                         \
+    }                                                                                              \
     OF_KIND(name)                                                                                  \
     {                                                                                              \
+        if (has_panels_v() && nu <= 1 && flags == 0) {                                             \
+            if (nu == 0.5)                                                                         \
+                TRY_SHORT_PATH(kind, 0, 0.5)                                                       \
+            if (nu == 0)                                                                           \
+                TRY_SHORT_PATH(kind, 0, 0)                                                         \
+            if (nu == 1)                                                                           \
+                TRY_SHORT_PATH(kind, 0, 1)                                                         \
+        }                                                                                          \
         if (t_offers_short_path(kind, (int)flags, from_native(nu)))                                \
-            return of_short_order(kind, flags, (int)nu, nu, x, out, function);                     \
-        return by_real_route(kind, flags, nu, x, out, function);                                   \
-    }                                                                                              \
-    OF_KIND(plain_##name)                                                                          \
-    {                                                                                              \
-        if (has_panels_v() && nu == 0)                                                             \
-            return of_short_order(kind, 0, 0, nu, x, out, function);                               \
-        if (has_panels_v() && nu == 1)                                                             \
-            return of_short_order(kind, 0, 1, nu, x, out, function);                               \
-        return name(function, flags, nu, x, out);                                                  \
+            return short_##name(function, flags, nu, x, out);                                      \
+        return routed_##name(function, flags, nu, x, out);                                         \
     }
-SHORT_KIND(real_j, CYL_J)
-SHORT_KIND(real_y, CYL_Y)
-SHORT_KIND(real_i, CYL_I)
-SHORT_KIND(real_k, CYL_K)
-#undef SHORT_KIND
+#define AIRY_KIND(name, kind)                                                                      \
+    OF_KIND(name)                                                                                  \
+    {                                                                                              \
+        if (t_offers_short_path(kind, (int)flags, from_native(0)))                                 \
+            TRY_SHORT_PATH(kind, flags, 0)                                                         \
+        return any_real_call(kind, flags, nu, x, out, function);                                   \
+    }
+BESSEL_KIND(real_j, CYL_J)
+BESSEL_KIND(real_y, CYL_Y)
+BESSEL_KIND(real_i, CYL_I)
+BESSEL_KIND(real_k, CYL_K)
+AIRY_KIND(real_ai, CYL_AI)
+AIRY_KIND(real_bi, CYL_BI)
+#undef AIRY_KIND
+#undef BESSEL_KIND
 #undef OF_KIND
+#undef TRY_SHORT_PATH
 
 cyl_status KERNEL(eval_real)(cyl_kind kind, unsigned flags, api_real nu, api_real x, api_real *out,
                              complex_function *function)
 {
-    switch (kind) {
-    case CYL_J: return (flags ? real_j : plain_real_j)(function, flags, nu, x, out);
-    case CYL_Y: return (flags ? real_y : plain_real_y)(function, flags, nu, x, out);
-    case CYL_I: return (flags ? real_i : plain_real_i)(function, flags, nu, x, out);
-    case CYL_K: return (flags ? real_k : plain_real_k)(function, flags, nu, x, out);
-    default: return by_real_route(kind, flags, nu, x, out, function);
-    }
+    static __typeof__(real_j) *const of_kind[] = {
+        [CYL_J] = real_j, [CYL_Y] = real_y,   [CYL_I] = real_i,
+        [CYL_K] = real_k, [CYL_AI] = real_ai, [CYL_BI] = real_bi};
+    return of_kind[kind](function, flags, nu, x, out);
 }
 
 bool KERNEL(short_point)(cyl_kind kind, unsigned flags, api_real nu, api_complex z,

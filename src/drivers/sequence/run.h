@@ -128,7 +128,20 @@ static t_run_state miller_start(const t_run *all, int j)
     FOR_MODE(all, return CALL(start_by_miller, all, mode, j));
 }
 
-/* Members j to j + n - 1 of the range, from a block of one term, or of two. */
+CYLX_INLINE void store_members(const run_io *here, const t_run *all, int output, size_t k,
+                               size_t stride, int n, int makeup, const t_block_scale *of_f,
+                               const cplx *f, const t_block_scale *of_g, const cplx *g)
+{
+    const run_io local = *here;
+#ifndef CYLX_QUAD
+#pragma GCC unroll 4
+#endif
+    for (int i = 0; i < n; i++, k += stride)
+        store_member(&local, output, k, CALL(member_in_range, all, makeup, of_f, f[i], of_g, g[i]));
+}
+
+/* Members j to j + n - 1 of the range, from a block of one term, or of two. At one point, the
+   upper half-plane has a copy of the loop that does not ask for the side. */
 CYLX_INLINE void deliver_block(run_io *here, const range *s, const t_run *all, int j, int n,
                                int makeup, const t_block_scale *of_f, const block *f,
                                const t_block_scale *of_g, const block *g)
@@ -140,14 +153,11 @@ CYLX_INLINE void deliver_block(run_io *here, const range *s, const t_run *all, i
         const cplx *first = f->of[output], *second = g->of[output];
         size_t k = member_of(s, j);
         const size_t stride = (size_t)(ptrdiff_t)s->direction;
-        if (direct) {
-            const run_io local = *here;
-#ifndef CYLX_QUAD
-#pragma GCC unroll 4
-#endif
-            for (int i = 0; i < n; i++, k += stride)
-                store_member(&local, output, k,
-                             CALL(member_in_range, all, makeup, of_f, first[i], of_g, second[i]));
+        if (direct && LANES == 1 && lane_at(all->im_sign, 0) > 0) {
+            const t_run upper = {.im_sign = splat(1)};
+            store_members(here, &upper, output, k, stride, n, makeup, of_f, first, of_g, second);
+        } else if (direct) {
+            store_members(here, all, output, k, stride, n, makeup, of_f, first, of_g, second);
         } else {
             for (int i = 0; i < n; i++, k += stride)
                 store_any_member(here, all, output, k, makeup, of_f, first[i], of_g, second[i]);

@@ -1,0 +1,24 @@
+/* One real point on a panel, with the bits that real.c would give.
+
+   On some processors it takes longer to read the floating-point environment than to sum a panel.
+   With AVX-512 there is no need: each instruction names its rounding and raises no exception, and
+   no number here is subnormal. */
+#ifdef __AVX512F__
+#define CYLX_STATIC_ROUNDING
+#endif
+
+#include "drivers/point/panel.h"
+
+#include "backend/double/backend.h"
+
+#include "generated/scalar.inc"
+
+cyl_status KERNEL(on_panel)(cyl_kind kind, double nu, double x, double *out)
+{
+    const int sign = kind >= CYL_I ? 1 : -1, n = bits_of(nu) != 0;
+    if (__builtin_expect(kind & 1, 0)) /* Y or K, whose rivals are slower */
+        *out = t_evaluate_panel(sign, true, n, x);
+    else
+        *out = t_evaluate_panel(sign, false, n, x);
+    return CYL_OK;
+}
