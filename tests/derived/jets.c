@@ -166,8 +166,8 @@ static sample draw_recurred_sample(uint64_t *state, cyl_kind kind)
     if (one_in(state, 6))
         s.nu = fabs(s.nu + random_uniform(state, -1, 1) * random_logarithmic(state, 1e-15, 0.1));
     const double series = sqrt(s.nu + 1),
-                 borders[] = {1,   2,   s.nu, s.nu + 2, series, 2.45 * series, 3.46 * series,
-                              200, 2048};
+                 borders[] = {1,  2,       s.nu, s.nu + 2, series, 2.45 * series, 3.46 * series,
+                              24, 4 * s.nu};
     switch (random_bits(state) % 6) {
     case 0: s.x = random_logarithmic(state, 1e-13, 2e6); break;
     case 1: s.x = borders[random_bits(state) % 9] * random_uniform(state, 0.98, 1.02) + 1e-3; break;
@@ -299,6 +299,8 @@ static const sample hard[] = {
     {CYL_K, NORMALIZED | LOG, 8192.5, 90},
     {CYL_K, RATIO | CYL_DERIVATIVE, 1e7, 1e-20},
     {CYL_K, CYL_SPHERICAL, 1 - 0x1p-53, 0.5},
+    {CYL_K, NORMALIZED | SCALED, 0.5013228815453703, 12.83891985716102},
+    {CYL_I, LOG, 1e-30, 25},
     {CYL_I, RATIO, 5e5, 2e6},
     {CYL_J, 0, 1, 1e-200},
     {CYL_J, 0, -1, 1e-200},
