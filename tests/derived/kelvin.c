@@ -7,28 +7,39 @@ typedef struct {
     double nu, x;
 } sample;
 
-/* J(x e^(3 pi i / 4)), or e^(-nu pi i / 2) K(x e^(pi i / 4)), at x (1 - shrink) (DLMF 10.61.1). */
-static void kelvin_in_arb(acb_t out, const sample *s, double shrink, slong prec)
+/* J(x e^(3 pi i / 4)), or e^(-nu pi i / 2) K(x e^(pi i / 4)) (DLMF 10.61.1). */
+static void kelvin_at(acb_t out, cyl_kind kind, unsigned flags, double order, const acb_t x,
+                      slong prec)
 {
-    acb_t nu, x, ray, t;
-    acb_init(nu), acb_init(x), acb_init(ray), acb_init(t);
-    acb_set_d(nu, s->nu), acb_set_d(x, s->x), acb_set_d(t, shrink);
-    acb_submul(x, x, t, ARF_PREC_EXACT);
-    acb_set_d(ray, s->kind == CYL_J ? 0.75 : 0.25);
+    acb_t nu, ray, t;
+    acb_init(nu), acb_init(ray), acb_init(t);
+    acb_set_d(nu, order);
+    acb_set_d(ray, kind == CYL_J ? 0.75 : 0.25);
     acb_exp_pi_i(ray, ray, prec);
     acb_mul(t, x, ray, prec);
-    form_in_arb(out, s->kind, s->flags & CYL_DERIVATIVE, nu, t, prec);
-    if (s->flags & CYL_DERIVATIVE)
+    form_in_arb(out, kind, flags & CYL_DERIVATIVE, nu, t, prec);
+    if (flags & CYL_DERIVATIVE)
         acb_mul(out, out, ray, prec);
-    if (s->flags & CYL_SCALED) {
-        arb_exp(acb_realref(x), acb_realref(t), prec);
-        acb_mul(out, out, x, prec);
+    if (flags & CYL_SCALED) {
+        arb_exp(acb_realref(t), acb_realref(t), prec);
+        acb_mul_arb(out, out, acb_realref(t), prec);
     }
-    acb_set_d(t, s->kind == CYL_J ? 0 : -s->nu);
+    acb_set_d(t, kind == CYL_J ? 0 : -order);
     acb_mul_2exp_si(t, t, -1);
     acb_exp_pi_i(t, t, prec);
     acb_mul(out, out, t, prec);
-    acb_clear(nu), acb_clear(x), acb_clear(ray), acb_clear(t);
+    acb_clear(nu), acb_clear(ray), acb_clear(t);
+}
+
+/* At x (1 - shrink). */
+static void kelvin_in_arb(acb_t out, const sample *s, double shrink, slong prec)
+{
+    acb_t x, t;
+    acb_init(x), acb_init(t);
+    acb_set_d(x, s->x), acb_set_d(t, shrink);
+    acb_submul(x, x, t, ARF_PREC_EXACT);
+    kelvin_at(out, s->kind, s->flags, s->nu, x, prec);
+    acb_clear(x), acb_clear(t);
 }
 
 /* `nearby` is a tenth of a radian away, and so shows the amplitude. */
@@ -101,7 +112,8 @@ START_TEST(kelvin_functions_keep_the_promise)
     int measured = 0, missed = 0;
     for (int i = 0; i < length; i++) {
         sample s = {_i ? CYL_K : CYL_J, (unsigned)(random_bits(&state) % 4), draw_order(&state), 0};
-        s.x = fmin(draw_argument(&state, s.nu), 0x1p64);
+        s.x = i % 16 ? draw_argument(&state, s.nu)
+                     : random_logarithmic(&state, 1e19, i % 32 ? 1e22 : 1e308);
         const int count = misses_at(&s);
         measured += count >= 0;
         missed += count > 0;
@@ -132,7 +144,6 @@ static const struct {
     {{CYL_K, 0, 1, 0x1.0000000000001p64}, 0, 0, CYL_UNDERFLOW},
     {{CYL_K, 0, 1, INF}, 0, 0, CYL_OK},
     {{CYL_J, CYL_SCALED, 1, INF}, 0, 0, CYL_OK},
-    {{CYL_J, CYL_SCALED, 1, 0x1.0000000000001p64}, NAN, NAN, CYL_LIMIT},
     {{CYL_J, 0, 2e12, 1}, NAN, NAN, CYL_LIMIT},
     {{CYL_J, 0, 1, INF}, NAN, NAN, CYL_DOMAIN},
     {{CYL_J, 0, 1, -1}, NAN, NAN, CYL_DOMAIN},
@@ -159,6 +170,35 @@ START_TEST(kelvin_functions_have_their_limits)
 #endif
 }
 END_TEST
+
+#if CYL_HAVE_QUAD
+/* All 113 bits of x count in the phase, up to the end of the range. */
+START_TEST(a_huge_quad_argument_keeps_its_phase)
+{
+    const int e = _i / 2 == 0 ? 70 : _i / 2 == 1 ? 900 : 16383;
+    const cyl_kind kind = _i % 2 ? CYL_K : CYL_J;
+    const double words[] = {0x1.23456789abcdep0, 0x1.f1e2d3c4b5a69p-56};
+    cyl_quad x = (cyl_quad)words[0] + words[1];
+    for (int k = 0; k < e; k++)
+        x *= 2;
+    cyl_complexq f;
+    ck_assert_int_eq(cyl_kelvinq(kind, CYL_SCALED, 1, &(cyl_quad){2.25}, 0, &x, &f, NULL), CYL_OK);
+    acb_t at, right;
+    mag_t size;
+    acb_init(at), acb_init(right), mag_init(size);
+    acb_set_d(at, words[0]), acb_set_d(right, words[1]);
+    acb_add(at, at, right, ARF_PREC_EXACT);
+    acb_mul_2exp_si(at, at, e);
+    kelvin_at(right, kind, CYL_SCALED, 2.25, at, 2 * e + 400);
+    acb_get_mag(size, right);
+    ck_assert_double_le(relative_error(__real__ f, acb_realref(right), size, -16382),
+                        PROMISE * 0x1p-112);
+    ck_assert_double_le(relative_error(__imag__ f, acb_imagref(right), size, -16382),
+                        PROMISE * 0x1p-112);
+    acb_clear(at), acb_clear(right), mag_clear(size);
+}
+END_TEST
+#endif
 
 START_TEST(a_kelvin_array_has_the_bits_of_its_points)
 {
@@ -192,5 +232,8 @@ void add_kelvin(Suite *suite)
         tcase_add_loop_test(tests, kelvin_functions_have_their_limits, 0,
                             sizeof special / sizeof *special);
     tcase_add_loop_test(tests, a_kelvin_array_has_the_bits_of_its_points, 0, 8);
+#if CYL_HAVE_QUAD
+    tcase_add_loop_test(tests, a_huge_quad_argument_keeps_its_phase, 0, 6);
+#endif
     suite_add_tcase(suite, tests);
 }

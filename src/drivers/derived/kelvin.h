@@ -5,14 +5,11 @@
 #include "drivers/common/kernels.h"
 #include "drivers/special/special.h"
 
-/* Up to here quad's wide numbers hold the phase x / sqrt 2. */
-#define CYLX_KELVIN_LIMIT 0x1p64
-
 /* The arguments of `call` are real, and its results complex. `array` is double's kernel. */
 cyl_status cylx_kelvin(array_call *call, cyl_status (*array)(array_call *call));
 cyl_status cylx_kelvinq(array_call *call);
 
-/* Quad as the rung above double, at an x from 0 to the limit. */
+/* Quad as the rung above double, at a finite x >= 0. */
 cyl_complex cylx_ask_quad_for_kelvin(cyl_kind kind, unsigned flags, double nu, double x);
 
 /* Of a rounded result. At x > 0 the two parts never vanish together. */
@@ -28,18 +25,15 @@ static inline bool kelvin_is_special(const array_call *call, api_real nu, api_re
                                      api_complex *out, cyl_status *status)
 {
     const bool has_order = nu >= -CYLX_ORDER_LIMIT && nu <= CYLX_ORDER_LIMIT;
-    if (has_order && x >= 0 && x <= CYLX_KELVIN_LIMIT)
+    if (has_order && x >= 0 && !__builtin_isinf(x))
         return false;
-    const bool is_scaled = call->flags & CYL_SCALED, decays = call->kind == CYL_K && !is_scaled;
     if (nu != nu || !(x >= 0))
         *status = CYL_DOMAIN;
     else if (!has_order)
         *status = CYL_LIMIT;
-    else if (__builtin_isinf(x))
-        *status = decays || is_scaled ? CYL_OK : CYL_DOMAIN;
     else
-        *status = decays ? CYL_UNDERFLOW : CYL_LIMIT;
-    *out = *status <= CYL_UNDERFLOW ? 0 : not_a_number();
+        *status = call->kind == CYL_K || (call->flags & CYL_SCALED) ? CYL_OK : CYL_DOMAIN;
+    *out = *status == CYL_OK ? 0 : not_a_number();
     return true;
 }
 

@@ -18,16 +18,18 @@ enum { TINY_EXPONENT = -20000 };
 
 static t_outcome at_positive_x(const t_kelvin_call *call)
 {
-    const bool normalized = t_takes_normalized(call);
+    const bool normalized = t_takes_normalized(call), is_far = t_takes_far_formula(call);
     t_outcome f[2] = {0};
     for (int which = 0; which < (normalized && !(call->flags & FLAG_DERIVATIVE) ? 1 : 2); which++) {
         const real nu = normalized ? t_normalized_order(call, which) : call->nu;
         const t_fine_point p = {0, to_cplx_r(nu), t_kelvin_argument(call->x), 0, 0, 0};
-        const int flags = (call->flags & FLAG_SCALED) | (which ? FLAG_DERIVATIVE : 0);
+        const int flags =
+            (is_far ? FLAG_SCALED : call->flags & FLAG_SCALED) | (which ? FLAG_DERIVATIVE : 0);
         f[which] = cylx_quad_outcome((int)modified_kind((cyl_kind)call->kind),
                                      normalized ? FLAG_NORMALIZED : flags, &p);
     }
-    return t_evaluate_kelvin(call, &f[0], &f[1]);
+    return is_far ? t_evaluate_far_kelvin(call, &f[0], &f[1])
+                  : t_evaluate_kelvin(call, &f[0], &f[1]);
 }
 
 static t_outcome kelvin_function(cyl_kind kind, unsigned flags, real nu, real x)
