@@ -339,6 +339,144 @@ START_TEST(polynomials_are_exact_in_multiple_precision)
 }
 END_TEST
 
+/* More precision would never decide these, or only after millions of bits. Each is at
+   z = x 2^e, and lies on a side of a short number, as the first terms of its expansion show. */
+static const struct {
+    cyl_kind kind;
+    unsigned flags;
+    double nu, x;
+    long e;
+    double near;
+    long near_e;
+    int side;
+} hard[] = {
+    {CYL_J, PLAIN, 2.25, 1, -50000000, 1, 0, -1},
+    {CYL_I, PLAIN, 2, 1, -50000000, 1, 0, 1},
+    {CYL_I, PLAIN, -2.5, 1, -50000000, 1, 0, -1},
+    {CYL_J, LOG, 3, 1, -50000000, -1, -100000004, -1},
+    {CYL_I, SCALED | LOG, 0, 1, -50000000, -1, -50000000, 1},
+    {CYL_K, PLAIN, 0.25, 1, -50000000, 1, 0, -1},
+    {CYL_K, PLAIN, 1, 1, -50000000, 1, 0, -1},
+    {CYL_K, SCALED, 2.25, 1, -50000000, 1, 0, 1},
+    {CYL_K, LOG, 3, 1, -50000000, -1, -100000003, 1},
+    {CYL_K, PLAIN, 1e12, 1, -1000, 1, 0, -1},
+    {CYL_K, PLAIN, -1.5, 1, -50000000, 3, 150000000, -1},
+    {CYL_K, SCALED, 1.5, 1, 50000000, 1, 50000000, 1},
+    {CYL_K, LOG, 2.25, 1, 50000000, -1, 50000000, 1},
+    {CYL_I, SCALED, -0.5, 1, 30, 1, -1, 1},
+    {CYL_I, SCALED, 0.5, 1, 40, 1, -41, -1},
+    {CYL_K, PLAIN, 1.5, -1, 0, 0, 0, 0},
+    {CYL_K, LOG, 1.5, -2, 0, 2, 0, 0},
+    {CYL_K, LOG, -0.5, -1, 0, 1, 0, 0},
+};
+
+START_TEST(hard_cases_are_rounded)
+{
+    mpfr_t nu, right;
+    mpc_t z, found;
+    mpfr_inits2(53, nu, right, (mpfr_ptr)0), mpc_init2(z, 53), mpc_init2(found, 53);
+    mpfr_set_d(nu, hard[_i].nu, MPFR_RNDN);
+    mpc_set_d(z, hard[_i].x, MPC_RNDNN), mpc_mul_2si(z, z, hard[_i].e, MPC_RNDNN);
+    for (int up = 0; up < 2; up++) {
+        int ternary;
+        ck_assert_int_eq(cyl_eval_mpc(hard[_i].kind, hard[_i].flags, nu, z, found,
+                                      up ? MPC_RNDUU : MPC_RNDDD, &ternary),
+                         CYL_OK);
+        mpfr_set_d(right, hard[_i].near, MPFR_RNDN),
+            mpfr_mul_2si(right, right, hard[_i].near_e, MPFR_RNDN);
+        if (hard[_i].side == (up ? 1 : -1))
+            (up ? mpfr_nextabove : mpfr_nextbelow)(right);
+        ck_assert(mpfr_equal_p(mpc_realref(found), right));
+        ck_assert_int_eq(MPC_INEX_RE(ternary), !hard[_i].side ? 0 : up ? 1 : -1);
+    }
+    mpfr_clears(nu, right, (mpfr_ptr)0), mpc_clear(z), mpc_clear(found);
+}
+END_TEST
+
+/* Short inputs give results that are all but short, whose side Arb sees with many more bits. */
+START_TEST(short_inputs_are_rounded_to_the_right_side)
+{
+    static const int exponents[] = {-300, -300, 0, 8, 300};
+    uint64_t state = search_seed(32 + _i);
+    const int length = search_length(60);
+    int confirmed = 0;
+    acb_t right;
+    mpc_t found;
+    acb_init(right), mpc_init2(found, 53);
+    for (int i = 0; i < length; i++) {
+        const double nu = floor(random_uniform(&state, -14, 18)) / (one_in(&state, 3) ? 4 : 2);
+        const double x = floor(random_uniform(&state, -2, 4)),
+                     y = one_in(&state, 2) ? 0 : floor(random_uniform(&state, 1, 3));
+        const sample s = {kinds[_i], PLAIN | (i & 1 ? CYL_SCALED : 0) | (i & 2 ? CYL_LOG : 0),
+                          nu <= 0 && nu == floor(nu) ? 1 - nu : nu,
+                          __builtin_complex(x == 0 && y == 0 ? 1 : x, y) *
+                              ldexp(1, exponents[random_bits(&state) % 5])};
+        const mpfr_rnd_t mode = one_in(&state, 2) ? MPFR_RNDU : MPFR_RNDD;
+        const cyl_status status = in_mpc(&s, found, mode, NULL);
+        ck_assert_msg(status <= CYL_POLE, "flags %u, order %g at %a%+ai", s.flags, s.nu, creal(s.z),
+                      cimag(s.z));
+        if (status != CYL_OK || !narrow_reference(right, &s, 1500))
+            continue;
+        confirmed += mpfr_regular_p(mpc_realref(found)) &&
+                     confirms(acb_realref(right), mpc_realref(found), mode, &s);
+        confirmed += mpfr_regular_p(mpc_imagref(found)) &&
+                     confirms(acb_imagref(right), mpc_imagref(found), mode, &s);
+    }
+    acb_clear(right), mpc_clear(found);
+    ck_assert_int_gt(confirmed, length / 2);
+}
+END_TEST
+
+/* Arb sums the series at the order nu, or for K at -nu, which leaves out less than 2^-1000000. */
+START_TEST(the_greatest_orders_have_any_precision)
+{
+    enum { BITS = 1500 };
+    const double nu = _i % 2 ? 0x1p40 - 0.25 : 5e6 + 0.25;
+    const sample s = {kinds[_i / 2], PLAIN, nu, 3 * sqrt(nu)};
+    arb_t b, q, right;
+    arb_init(b), arb_init(q), arb_init(right);
+    arb_set_d(b, s.kind == CYL_K ? 1 - nu : 1 + nu);
+    arb_set_d(q, creal(s.z) / 2), arb_sqr(q, q, 200);
+    arb_mul_si(q, q, s.kind == CYL_J ? -1 : 1, 200);
+    arb_one(right);
+    for (int k = 400; k > 0; k--) {
+        arb_t divisor;
+        arb_init(divisor);
+        arb_add_si(divisor, b, k - 1, 200), arb_mul_si(divisor, divisor, k, 200);
+        arb_mul(right, right, q, 2 * BITS), arb_div(right, right, divisor, 2 * BITS);
+        arb_add_ui(right, right, 1, 2 * BITS);
+        arb_clear(divisor);
+    }
+    arb_add_error_2exp_si(right, -BITS - 100);
+    mpc_t found;
+    mpc_init2(found, BITS);
+    ck_assert_int_eq(in_mpc(&s, found, MPFR_RNDN, NULL), CYL_OK);
+    ck_assert(confirms(right, mpc_realref(found), MPFR_RNDN, &s));
+    arb_clear(b), arb_clear(q), arb_clear(right), mpc_clear(found);
+}
+END_TEST
+
+/* There the factor's phase all but cancels that of the scaled K. */
+START_TEST(a_small_part_survives_near_order_one_half)
+{
+    uint64_t state = search_seed(31);
+    int missed = 0;
+    acb_t right;
+    acb_init(right);
+    for (int i = 0; i < search_length(60); i++) {
+        const double nu = 0.5 + (i % 2 ? 1 : -1) * random_logarithmic(&state, 1e-3, 1e-2);
+        const sample s = {CYL_K, i % 3 ? SCALED : SCALED | LOG, nu,
+                          __builtin_complex(random_uniform(&state, 8, 20), 1e-20)};
+        const slong prec = narrow_reference(right, &s, 125);
+        ck_assert_int_ne(prec, 0);
+        missed += misses_at(&s, right, prec);
+    }
+    acb_clear(right);
+    fflush(stdout);
+    ck_assert_int_eq(missed, 0);
+}
+END_TEST
+
 /* Where Arb is slow, the series in z^2 / nu has converged after three terms. */
 START_TEST(the_greatest_orders_keep_their_digits)
 {
@@ -401,6 +539,10 @@ void add_normalized(Suite *suite)
                         sizeof known / sizeof *known);
     tcase_add_loop_test(tests, polynomials_are_exact_in_multiple_precision, 0, 4);
     tcase_add_loop_test(tests, the_greatest_orders_keep_their_digits, 0, 12);
+    tcase_add_loop_test(tests, hard_cases_are_rounded, 0, sizeof hard / sizeof *hard);
+    tcase_add_loop_test(tests, short_inputs_are_rounded_to_the_right_side, 0, 3);
+    tcase_add_loop_test(tests, the_greatest_orders_have_any_precision, 0, 6);
+    tcase_add_test(tests, a_small_part_survives_near_order_one_half);
     tcase_add_test(tests, a_matern_kernel_never_exceeds_one);
     tcase_add_test(tests, other_calls_refuse_the_flag);
     suite_add_tcase(suite, search);

@@ -18,6 +18,7 @@ void constant_i(context *ctx, real *out, int which);
 
 void gamma_even_r(context *ctx, real *out, const real *mu);
 void gamma_odd_r(context *ctx, real *out, const real *mu);
+void log_factorial_r(context *ctx, real *out, const real *nu);
 void reciprocal_gamma_w(context *ctx, real *out, const real *nu);
 void digamma_r(context *ctx, real *out, const real *nu);
 

@@ -160,6 +160,18 @@ static void by_mpfr(context *ctx, real *out, const real *nu)
     div_rr(ctx, out, INTEGER(1), out);
 }
 
+/* Up to 2^42 the slope is below 2^5. */
+void log_factorial_r(context *ctx, real *out, const real *nu)
+{
+    if (radius_exponent(nu) >= 0) {
+        set_unknown(out);
+        return;
+    }
+    spend(ctx, ctx->working_bits / 16 * product_cost(ctx->limbs, ctx->limbs));
+    add_rr(ctx, out, nu, INTEGER(1));
+    cylx_mp_apply(ctx, out, mpfr_lngamma, out, bound_power(5));
+}
+
 /* From this order on, MPFR's use of Stirling's series costs less than the product, even with the
  * Bernoulli numbers of a first call. */
 static double stirling_order(const context *ctx, const real *nu)

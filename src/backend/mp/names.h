@@ -37,6 +37,7 @@
 #define gamma_even_r cylx_mp_gamma_even_r
 #define gamma_odd_r cylx_mp_gamma_odd_r
 #define reciprocal_gamma_w cylx_mp_reciprocal_gamma_w
+#define log_factorial_r cylx_mp_log_factorial_r
 #define lower_gamma_sum_gcg cylx_mp_lower_gamma_sum_gcg
 #define digamma_r cylx_mp_digamma_r
 #define debye_coefficient_iii cylx_mp_debye_coefficient_iii

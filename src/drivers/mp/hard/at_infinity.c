@@ -95,5 +95,7 @@ bool cylx_mp_expand_at_infinity(workspace *w, expansion *out, const hard_point *
     if (!ends && !(larger_part(w, s->h) >= 32 * (degree + 2) * (degree + 2)))
         return false;
     *out = both_exponentials(w, &(cutoff){s, ends ? llround(degree) + 1 : w->terms, ends});
+    for (int i = 0; i < 2 && (s->flags & CYL_NORMALIZED); i++)
+        cylx_mp_normalize(w, &out->of[i], s);
     return true;
 }

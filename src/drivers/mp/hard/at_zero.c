@@ -75,6 +75,29 @@ static void times_factorial(workspace *w, prefactor *f, sparse x, int sign)
     f->exponent = sparse_add(w, f->exponent, sparse_times(w, logarithm, sign));
 }
 
+/* Gamma(1 + mu) h^-mu, or for K 2 h^mu / Gamma(mu). A factorial that is exact joins the sum, where
+   a division by it may end. */
+void cylx_mp_normalize(workspace *w, summand *b, const hard_point *s)
+{
+    const int sign = s->kind == CYL_K ? -1 : 1;
+    const sparse x = sparse_plus(w, s->mu, sign < 0 ? -1 : 0);
+    const bool low = sparse_rough(w, x) < -0.5;
+    const int power = low ? -sign : sign;
+    prefactor factorial = absent_branch(w).factor, *const f = &b->factor;
+    times_factorial(w, &factorial, low ? sparse_plus(w, sparse_turn(w, x, 2), -1) : x, 1);
+    sparse *const into = sparse_is_whole(w, sparse_scale(w, x, 1)) ? &b->sum[0] : &f->scalar;
+    *into = (power > 0 ? sparse_mul : sparse_div)(w, *into, factorial.scalar);
+    f->roots_of_pi += power * factorial.roots_of_pi;
+    f->exponent = sparse_add(w, f->exponent, sparse_times(w, factorial.exponent, power));
+    if (low) {
+        const sparse sine = sparse_im(sparse_quarter_turns(w, sparse_times(w, x, -2)));
+        f->scalar = (sign < 0 ? sparse_mul : sparse_div)(w, f->scalar, sine);
+        f->roots_of_pi += 2 * sign;
+    }
+    f->scalar = sparse_scale(w, f->scalar, sign < 0);
+    f->power = sparse_sub(w, f->power, sparse_times(w, s->mu, sign));
+}
+
 /* F_p, or G_p if `singular`. At the next order p has moved by `step`, which is 1 or -1. */
 static summand ascending_summand(workspace *w, const hard_point *s, sparse p, int step,
                                  bool singular)
@@ -144,6 +167,18 @@ static summand singular(workspace *w, const hard_point *s, int side)
                     side < 0 ? IS_I : TERM_OPPOSITE_K);
 }
 
+/* The summand that starts with 1 loses its whole prefactor, which no quotient of balls could show.
+ */
+static void normalize_at_zero(workspace *w, expansion *f, const hard_point *s)
+{
+    const bool is_k = s->kind == CYL_K;
+    const int own = is_k && sparse_sign(s->mu) < 0;
+    f->of[own] = absent_branch(w);
+    f->of[own].sum[0] = ascending_sum(w, s, sparse_times(w, s->mu, is_k ? -1 : 1), is_k);
+    if (is_k)
+        cylx_mp_normalize(w, &f->of[!own], s);
+}
+
 bool cylx_mp_expand_at_zero(workspace *w, expansion *out, const hard_point *s)
 {
     if (!sparse_is_below(s->h, -4))
@@ -157,5 +192,7 @@ bool cylx_mp_expand_at_zero(workspace *w, expansion *out, const hard_point *s)
         out->of[1] = sparse_is_whole(w, s->mu) ? weighted(w, s, regular(w, s), 1, TERM_REGULAR)
                                                : singular(w, s, -side);
     }
+    if (s->flags & CYL_NORMALIZED)
+        normalize_at_zero(w, out, s);
     return true;
 }

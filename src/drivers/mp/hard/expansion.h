@@ -59,8 +59,11 @@ static inline int turn_to_u(const hard_point *s) { return is_modified(s->kind) ?
 /* weight_of_term() of template/entry/connection.cyl, as a summand with no power or exponent. */
 summand cylx_mp_weight(workspace *w, const hard_point *s, int term, int eighths);
 
-/* Each returns false where it has no bound of its remainder. The second is exact at half-integer
-   orders of moderate size, for every z. */
+/* Multiplies a summand of J, I or K by the factor of CYL_NORMALIZED. */
+void cylx_mp_normalize(workspace *w, summand *b, const hard_point *s);
+
+/* The function, normalized if the flags say so. Each returns false where it has no bound of its
+   remainder. The second is exact at half-integer orders of moderate size, for every z. */
 bool cylx_mp_expand_at_zero(workspace *w, expansion *out, const hard_point *s);
 bool cylx_mp_expand_at_infinity(workspace *w, expansion *out, const hard_point *s);
 

@@ -13,8 +13,7 @@ static int64_t length_of(mpfr_srcptr x) { return (int64_t)mpfr_min_prec(x); }
 /* Cheap, and true wherever an expansion has something to add. */
 static bool may_have_expansion(const point *at)
 {
-    return at->nu && !at->nu_im && !(at->flags & CYL_NORMALIZED) &&
-           (cylx_mp_half_integer(at) || llabs(argument_exponent(at)) > 4);
+    return at->nu && !at->nu_im && (cylx_mp_half_integer(at) || llabs(argument_exponent(at)) > 4);
 }
 
 hard_point cylx_mp_hard_point(workspace *w, const point *at)
