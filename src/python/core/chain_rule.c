@@ -122,15 +122,17 @@ static estimate from_equation(const function *f, partial p, cplx nu, cplx z, con
 {
     const cplx along = p.y ? I : 1;
     const bool is_ratio = f->flags & CYL_RATIO, is_log = f->flags & CYL_LOG;
+    const bool needs_equation = p.x == 2 || (f->flags & CYL_DERIVATIVE);
     slopes sums[2] = {{0}};
     if ((f->flags & CYL_SCALED) && !is_ratio)
         sums[0] = sums[1] = slopes_of_scale(f, z, along);
     for (int k = 0; k <= is_ratio; k++) {
         const real sign = is_ratio && k == 0 ? -1 : 1;
-        const equation e = equation_of(f, nu + k, z);
+        const equation e = needs_equation ? equation_of(f, nu + k, z) : (equation){0};
         const cplx u = logarithmic_derivative(f, nu + k, z, how);
         for (int moved = 0; moved < 2; moved++) {
-            const slopes own = slopes_of(f, &e, u + u * (moved * sign * how->error));
+            const cplx first = moved ? u + u * (sign * how->error) : u;
+            const slopes own = needs_equation ? slopes_of(f, &e, first) : (slopes){first, 0};
             sums[moved].first += sign * along * own.first;
             sums[moved].second += sign * own.second;
         }
