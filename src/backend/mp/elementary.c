@@ -166,6 +166,8 @@ void reduce_angle_r(context *ctx, real *out, const real *a)
         set_r(ctx, out, a);
     } else if (radius_exponent(a) > 0) {
         set_around_zero(out, bound_power(2));
+    } else if (centre_exponent(a) < 48) {
+        take_off(ctx, out, a, 2 * rint_g(to_rough_r(ctx, a) * (0.5 * M_1_PI)), PI);
     } else {
         const longer_scope outer = cylx_mp_enter_longer(ctx, centre_exponent(a));
         REAL(ctx, period);

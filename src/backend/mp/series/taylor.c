@@ -38,6 +38,7 @@ void cylx_mp_exp_by_series(context *ctx, real *out, const real *x)
         mul_rr(ctx, out, out, out);
 }
 
+/* The cosine is above 1/2, and a root costs less than its series. */
 static void cis_from_table(context *ctx, cplx *out, const real *x)
 {
     const scope outer = enter(ctx);
@@ -47,7 +48,8 @@ static void cis_from_table(context *ctx, cplx *out, const real *x)
     negate(&square);
     cylx_mp_power_series(ctx, &sine, &of_exp, 1, 2, &square);
     mul_rr(ctx, &out->y, &sine, x);
-    cylx_mp_power_series(ctx, &out->x, &of_exp, 0, 2, &square);
+    fnma_rrr(ctx, &square, &out->y, &out->y, INTEGER(1));
+    sqrt_r(ctx, &out->x, &square);
     leave(ctx, outer);
 }
 
