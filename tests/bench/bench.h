@@ -126,5 +126,6 @@ void bench_rounded(void);
 void bench_mp(void);
 void bench_digits(void);
 void bench_mp_sequence(void);
+void bench_mp_order_derivative(void);
 
 #endif

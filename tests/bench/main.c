@@ -13,6 +13,7 @@ void bench_rounded(void) { bench_mp(); }
 void bench_digits(void) { bench_mp(); }
 void bench_ladder(void) { bench_mp(); }
 void bench_mp_sequence(void) { bench_mp(); }
+void bench_mp_order_derivative(void) { bench_mp(); }
 #endif
 
 #ifndef HAVE_ARB
@@ -53,6 +54,7 @@ static const struct {
                 {"reference", bench_reference},
                 {"digits", bench_digits},
                 {"mp-sequence", bench_mp_sequence},
+                {"mp-order-derivative", bench_mp_order_derivative},
                 {"map", bench_map}};
 
 int main(int argc, char **argv)

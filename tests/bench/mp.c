@@ -16,7 +16,7 @@ static void run_mpc(const batch *points)
     for (size_t i = 0; i < points->n; i++) {
         mpfr_set_d(nu, points->nu[i], MPFR_RNDN);
         mpc_set_d_d(z, creal(points->z[i]), cimag(points->z[i]), MPC_RNDNN);
-        cyl_eval_mpc(points->kind, 0, nu, z, out, MPC_RNDNN, NULL);
+        cyl_eval_mpc(points->kind, points->flags, nu, z, out, MPC_RNDNN, NULL);
     }
     mpc_clear(z);
     mpc_clear(out);
@@ -57,6 +57,45 @@ void bench_mp(void)
         snprintf(title, sizeof title, "cyl_eval_mpc at %ld bits: speed relative to Arb",
                  (long)bits);
         print_duels(title, mp_duel, levels[i].points);
+    }
+}
+
+/* Over `count` points of each function: the geometric mean of the cost, and the greatest. */
+static void print_order_derivative_cost(const workload *source, size_t count)
+{
+    double mean = 1, most = 0;
+    for (cyl_kind kind = CYL_J; kind <= CYL_H2; kind++) {
+        batch points = batch_draw(source, kind, count);
+        for (size_t i = 0; i < count; i++) {
+            const batch value = {.kind = kind, .n = 1, .nu = &points.nu[i], .z = &points.z[i]};
+            batch rate = value;
+            rate.flags = CYL_ORDER_DERIVATIVE;
+            contestant field[] = {{run_mpc, &rate, 0}, {run_mpc, &value, 0}};
+            race(field, COUNT(field), 0);
+            mean *= pow(field[0].time / field[1].time, 1.0 / (double)(KINDS * count));
+            most = fmax(most, field[0].time / field[1].time);
+        }
+        batch_free(&points);
+    }
+    print_cell(mean);
+    print_cell(most);
+}
+
+void bench_mp_order_derivative(void)
+{
+    static const struct {
+        mpfr_prec_t bits;
+        size_t points;
+    } levels[] = {{53, 32}, {333, 8}, {6000, 2}};
+    print_heading("The derivative in the order by cyl_eval_mpc: its time over that of the value",
+                  "Workload | 53 bits | Most | 333 bits | Most | 6000 bits | Most");
+    for (const workload *source = workloads; source < workloads + WORKLOADS; source++) {
+        printf("| %s |", source->name);
+        for (size_t i = 0; i < COUNT(levels); i++) {
+            bits = levels[i].bits;
+            print_order_derivative_cost(source, levels[i].points);
+        }
+        putchar('\n');
     }
 }
 

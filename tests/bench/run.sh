@@ -46,7 +46,7 @@ draw_map() {
 
 [ $# -gt 0 ] || set -- ladder eval array quad quick arithmetic sequence sequence-array real ranges zeros plan \
     flat short length complex-order order-derivative derived parallel stack slowest rounded mp reference \
-    digits mp-sequence map
+    digits mp-sequence mp-order-derivative map
 processor=$(sed -n 's/^model name[^:]*: //p' /proc/cpuinfo 2>/dev/null | head -n 1)
 echo "${processor:-$(uname -m)}, $($bench isa); ${BUILT_WITH:-unknown compiler}."
 echo 'Each time is the shortest of at least three, taken in turn with those it is compared with.'
