@@ -80,6 +80,9 @@ START_TEST(whole_orders_and_small_parts_are_served)
                  {CYL_K, CYL_RATIO | CYL_SCALED, 20.25, 0, 3},
                  {CYL_H1, CYL_RATIO | CYL_LOG, 20.25, -3, 0},
                  {CYL_H1, CYL_LOG, 20.25, 3, 0},
+                 {CYL_H1, CYL_SPHERICAL, -20.25, -3, 0},
+                 {CYL_H1, CYL_RATIO | CYL_SPHERICAL, -20.25, 3, 0},
+                 {CYL_K, CYL_DERIVATIVE, -20.25, 0, 3},
                  {CYL_J, CYL_DERIVATIVE, -21, 0, 3},
                  {CYL_J, CYL_SPHERICAL, 20.25, -3, 0},
                  {CYL_I, CYL_LOG, 20.25, -3, 0}};
@@ -282,7 +285,7 @@ int main(int argc, char **argv)
     tcase_add_test(all, every_kind_and_flag_rounds_as_arb_does);
     tcase_add_loop_test(all, order_zero_is_rounded_on_every_axis, 0, 4 * BESSEL_KINDS);
     tcase_add_loop_test(all, that_of_a_ratio_may_be_exact, CYL_K, CYL_H2 + 1);
-    tcase_add_loop_test(all, whole_orders_and_small_parts_are_served, 0, 20);
+    tcase_add_loop_test(all, whole_orders_and_small_parts_are_served, 0, 23);
     tcase_add_test(all, exact_results_are_found);
     tcase_add_loop_test(all, a_scaled_spherical_hankel_function_has_an_exact_part, 0, 8);
     tcase_add_loop_test(all, ratios_of_y_are_real_on_the_cut, 0, CYL_RATIO);

@@ -15,7 +15,7 @@ enum {
     GUARD_BITS = 12,
     FEW_SPARE_BITS = 40,
     BOUND_BITS = 16, /* by which the bound of Debye's remainder exceeds the next term */
-    CAUCHY_BITS = 12,
+    CAUCHY_BITS = 6,
     REAL_ROUTE_EXPONENT = 40, /* past it, terms may lie beyond every range */
     WORTH_ASKING = 60000      /* a cost far above that of choosing again */
 };
@@ -200,13 +200,18 @@ static void choose_cheapest(context *ctx, choice *best, const problem *p)
     const int64_t apart =
         llabs(centre_exponent(real_part(&in->z)) - centre_exponent(imaginary_part(&in->z)));
     ctx->target_bits += BOUND_BITS + (apart <= FEW_SPARE_BITS + 4 ? (int)apart : 0);
-    if (at->flags & CYL_ORDER_DERIVATIVE)
-        ctx->target_bits += dnu_bound_bits(in);
+    const int for_dnu = at->flags & CYL_ORDER_DERIVATIVE ? dnu_bound_bits(in) : 0;
+    ctx->target_bits += for_dnu;
     knobs = (settings){.spare_bits = FEW_SPARE_BITS,
                        .large_order = fmax(order - 2, fmax(ctx->target_bits, 64))};
-    if (try_also(ctx, best, p, knobs) != BY_TURNING_STEPS || order >= LARGEST_SERIES_ORDER)
+    const int method = try_also(ctx, best, p, knobs);
+    if (order >= LARGEST_SERIES_ORDER ||
+        (method != BY_TURNING_STEPS && !(for_dnu && method == NO_METHOD)))
         return;
-    /* The steps start well inside the reach of Debye's expansions, which may serve here as well. */
+    /* The steps start well inside the reach of Debye's expansions, which may serve here as well. At
+       the edge of that reach, the rounding loop's margin mostly covers a derivative's wider bound.
+     */
+    ctx->target_bits -= for_dnu;
     knobs.large_order = LARGEST_SERIES_ORDER;
     try_also(ctx, best, p, knobs);
 }

@@ -221,45 +221,68 @@ static t_outcome form_dnu_at(context *ctx, const point *at, const cplx *z, pass 
     return g;
 }
 
-/* On the other half-axes most functions are a constant times i^(turns nu) times one on the positive
-   axis (DLMF 10.11.1, 10.11.5, 10.27.6, 10.27.8, 10.34.1). */
+/* On the half-axes most functions are a constant times i^(turns nu) times one on the positive axis
+   (DLMF 10.11.1, 10.11.5, 10.27.6, 10.27.8, 10.34.1), which may have the opposite order (10.4.6).
+ */
 typedef struct {
     cyl_kind kind;
     int turns;
+    bool is_opposite;
 } turned_function;
 
-/* No turns stand for none. Only below a large order are the parts so far apart that this pays. */
+static bool is_turned(turned_function as) { return as.turns || as.is_opposite; }
+
+/* Only below a large order are the parts so far apart that this pays. */
 static turned_function as_turned(const point *at)
 {
     static const turned_function upward[CYL_H2 + 1] = {
-        [CYL_J] = {CYL_I, 1}, [CYL_I] = {CYL_J, 1}, [CYL_K] = {CYL_H2, -1}};
+        [CYL_J] = {CYL_I, 1, false}, [CYL_I] = {CYL_J, 1, false}, [CYL_K] = {CYL_H2, -1, false}};
     static const turned_function leftward[CYL_H2 + 1] = {
-        [CYL_J] = {CYL_J, 2}, [CYL_I] = {CYL_I, 2}, [CYL_H1] = {CYL_H2, -2}};
-    const bool is_upward = mpfr_zero_p(at->x),
-               is_leftward = mpfr_zero_p(at->y) && mpfr_sgn(at->x) < 0;
+        [CYL_J] = {CYL_J, 2, false}, [CYL_I] = {CYL_I, 2, false}, [CYL_H1] = {CYL_H2, -2, false}};
+    const bool is_upward = mpfr_zero_p(at->x);
     const double size = fabs(mpfr_get_d(is_upward ? at->y : at->x, MPFR_RNDN));
-    if (!(is_upward || is_leftward) || order_size(at) < fmax(size, LARGE_ORDER))
-        return (turned_function){at->kind, 0};
-    return (is_upward ? upward : leftward)[at->kind];
+    turned_function as = {at->kind, 0, false};
+    if (!(is_upward || mpfr_zero_p(at->y)) || order_size(at) < fmax(size, LARGE_ORDER))
+        return as;
+    if (!is_on_positive_axis(at))
+        as = (is_upward ? upward : leftward)[at->kind];
+    if (as.kind >= CYL_H1 && mpfr_sgn(at->nu) < 0)
+        as = (turned_function){as.kind, as.turns + (as.kind == CYL_H2 ? 2 : -2), true};
+    return as;
 }
 
-/* The derivative of the logarithm is that on the positive axis, which keeps each part's digits,
-   plus the turn's. That of a ratio has no such term. */
-static t_outcome turned_dnu_at(context *ctx, const point *at, turned_function as, pass how)
+/* The logarithm of that function. At the opposite order, a ratio's neighbours change places. */
+static point logarithm_on_axis(context *ctx, mpfr_t room[3], const point *at, turned_function as)
 {
-    mpfr_t x, zero;
-    mpfr_srcptr along = mpfr_zero_p(at->x) ? at->y : at->x;
-    cylx_mp_init_mpfr(ctx, x, mpfr_get_prec(along));
-    cylx_mp_init_mpfr(ctx, zero, MPFR_PREC_MIN);
-    mpfr_abs(x, along, MPFR_RNDN);
     point other = with_kind(at, as.kind, CYL_LOG);
     other.flags &= ~(unsigned)CYL_SCALED;
-    other.x = x;
-    other.y = zero;
+    mpfr_srcptr along = mpfr_zero_p(at->x) ? at->y : at->x;
+    cylx_mp_init_mpfr(ctx, room[0], mpfr_get_prec(along));
+    cylx_mp_init_mpfr(ctx, room[1], MPFR_PREC_MIN);
+    mpfr_abs(room[0], along, MPFR_RNDN);
+    other.x = room[0];
+    other.y = room[1];
+    if (as.is_opposite) {
+        const long lower_by = ((at->flags & CYL_SPHERICAL) != 0) + ((at->flags & CYL_RATIO) != 0);
+        cylx_mp_init_mpfr(ctx, room[2], mpfr_get_prec(at->nu) + 64);
+        mpfr_si_sub(room[2], -lower_by, at->nu, MPFR_RNDN);
+        other.nu = room[2];
+    }
+    return other;
+}
+
+/* On the positive axis each part of the logarithm's derivative keeps its digits. */
+static t_outcome turned_dnu_at(context *ctx, const point *at, turned_function as, pass how)
+{
+    mpfr_t room[3];
+    const point other = logarithm_on_axis(ctx, room, at, as);
     const cplx z = cylx_mp_operands(ctx, &other).z;
     t_outcome g = form_dnu_at(ctx, &other, &z, how);
     t_exact_dnu(ctx, &g, &g, other.kind, other.flags, halves_in(ctx, &other), &z);
-
+    if (as.is_opposite && !(at->flags & CYL_RATIO)) {
+        neg_r(ctx, &g.x, &g.x);
+        neg_r(ctx, &g.y, &g.y);
+    }
     point own = *at;
     own.flags = cylx_without_dnu(at->flags);
     const t_outcome f = (at->flags & CYL_LOG) ? new_outcome(ctx) : function_at(ctx, &own, how.bits);
@@ -299,8 +322,8 @@ void cylx_mp_enclose_dnu(context *ctx, part out[2], const point *at, int64_t bit
     const turned_function as = as_turned(at);
     t_outcome g = t_has_rational_dnu(ctx, at->kind, at->flags, halves, &z)
                       ? rational_dnu_at(ctx, at, &z, bits)
-                  : as.turns ? turned_dnu_at(ctx, at, as, how)
-                             : form_dnu_at(ctx, at, &z, how);
+                  : is_turned(as) ? turned_dnu_at(ctx, at, as, how)
+                                  : form_dnu_at(ctx, at, &z, how);
     t_exact_dnu(ctx, &g, &g, at->kind, at->flags, halves, &z);
     out[0] = (part){g.x, g.x_exponent};
     out[1] = (part){g.y, g.y_exponent};
