@@ -399,8 +399,9 @@ static void examine_wide_balls(void)
     acb_clear(e);
 }
 
-/* ---- The derivative of one term, 1 / (1 + a), beside a fraction. Its roundings are far below the
-   bits that are asked for, since those just fill another limb. ---- */
+/* ---- The derivative of one term, 1 / a, beside a fraction. So near the pole the third derivative
+   outweighs the roundings, the more since the bits that are asked for just fill another limb. ----
+ */
 
 enum { SERIES_BITS = 435 };
 
@@ -413,7 +414,7 @@ static void beside_a_fraction(context *ctx, part out[2], const trial *t)
     CPLX(ctx, da);
     cylx_mp_from_mpfr(ctx, &a.x, t->input, false);
     to_real_i(ctx, &x.x, 1);
-    const term_rule rule = {.bottom = {{.k = 1, .a = true}}};
+    const term_rule rule = {.bottom = {{.k = 1, .whole = -1, .a = true}}};
     cylx_mp_sum_series(ctx, (series_results){.sum = &sum, .sum_da = &da},
                        &(series){rule, &a, &x, SERIES_BITS, true, 1, -INFINITY});
     out[0].ball = da.x;
@@ -425,9 +426,8 @@ static void examine_beside_a_fraction(void)
     acb_t value;
     acb_init(value);
     mpfr_set_ui(a, 1, MPFR_RNDN);
-    mpfr_div_ui(a, a, 3, MPFR_RNDN);
+    mpfr_div_ui(a, a, 1021, MPFR_RNDN);
     arf_set_mpfr(arb_midref(acb_realref(value)), a);
-    acb_add_ui(value, value, 1, 2 * (slong)SERIES_BITS);
     acb_pow_si(value, value, -2, 2 * (slong)SERIES_BITS);
     acb_neg(value, value);
     examine(&(trial){"a derivative beside a fraction", beside_a_fraction, a, value});
