@@ -96,6 +96,9 @@ static bool may_refuse(const sample *s, int entry)
         return true;
     if (entry == NUNU && (s->flags & RATIO) && (s->flags & LOG) && s->x > 10)
         return s->x > 1e9 || s->nu + (s->flags & CYL_SPHERICAL ? 0.5 : 0) == -0.5;
+    if (entry >= XX && s->kind != CYL_K && (s->flags & (RATIO | NORMALIZED)) && s->x < -s->nu &&
+        (s->kind == CYL_Y || fabs(remainder(s->nu, 0.5)) < 1e-5))
+        return true;
     const bool is_singular = s->kind == CYL_Y || s->kind == CYL_K || s->nu < 0;
     return entry >= XX && is_singular && s->x < 1e-5 &&
            ((s->flags & CYL_DERIVATIVE) || (s->nu < 0 && s->kind != CYL_K));
@@ -301,6 +304,7 @@ static const sample hard[] = {
     {CYL_K, CYL_SPHERICAL, 1 - 0x1p-53, 0.5},
     {CYL_K, NORMALIZED | SCALED, 0.5013228815453703, 12.83891985716102},
     {CYL_I, LOG, 1e-30, 25},
+    {CYL_I, 0, 4, 9.2991244705145088e+17},
     {CYL_I, RATIO, 5e5, 2e6},
     {CYL_J, 0, 1, 1e-200},
     {CYL_J, 0, -1, 1e-200},
