@@ -42,6 +42,7 @@ CYLX_INLINE rough large_order_v(const context *ctx) { return ctx->knobs.large_or
 CYLX_INLINE rough spare_bits_v(const context *ctx) { return ctx->knobs.spare_bits; }
 #define block_length_v(ctx) WITHOUT(ctx, 2)
 #define has_fused_products_v(ctx) WITHOUT(ctx, 0)
+#define has_long_operations_v(ctx) WITHOUT(ctx, 1)
 #define has_lazy_products_v(ctx) WITHOUT(ctx, 0)
 #define has_double_range_v(ctx) WITHOUT(ctx, 0)
 #define real_bits_v(ctx) working_bits_v(ctx)

@@ -24,6 +24,7 @@ CYLX_INLINE int real_bits_v(void) { return QUAD_REAL_BITS; }
 CYLX_INLINE int working_bits_v(void) { return QUAD_WORKING_BITS; }
 CYLX_INLINE rough spare_bits_v(void) { return QUAD_SPARE_BITS; }
 CYLX_INLINE rough large_order_v(void) { return QUAD_LARGE_ORDER; }
+#define has_long_operations_v() 1
 CYLX_INLINE int has_fused_products_v(void) { return 0; }
 CYLX_INLINE int has_lazy_products_v(void) { return 0; }
 CYLX_INLINE int has_double_range_v(void) { return 0; }
