@@ -16,42 +16,32 @@ CYLX_INLINE bool is_worth_sorting(const array_call *call)
 /* The keys of WIDTH points from `first` on. */
 CYLX_INLINE void find_keys(const array_call *call, uint32_t first, uint32_t *keys);
 
-/* The points from `first` on, which are fewer than WIDTH, and copies of the last. */
-typedef struct {
-    api_real nu[2 * WIDTH], z[2 * WIDTH];
-} filled_row;
-
-static array_call filled_to_width(const array_call *call, size_t first, filled_row *row)
+/* The count is a multiple of WIDTH. Apart, so that the queues do not run on top of its stack frame.
+ */
+static __attribute__((noinline)) void find_rows(const array_call *call, uint32_t first,
+                                                uint32_t count, uint32_t *keys)
 {
-    const size_t parts = parts_in(ARRAY_TYPE), of_order = ARRAY_TYPE == COMPLEX_ORDER_ARRAY ? 2 : 1;
-    array_call filled = *call;
-    filled.z = row->z;
-    for (size_t lane = 0; lane < WIDTH; lane++) {
-        const size_t i = first + lane < call->n ? first + lane : call->n - 1;
-        memcpy(row->z + lane * parts, call->z + i * parts, parts * sizeof *row->z);
-        if (call->nu_stride)
-            memcpy(row->nu + lane * of_order, call->nu + i * call->nu_stride,
-                   of_order * sizeof *row->nu);
-    }
-    if (call->nu_stride) {
-        filled.nu = row->nu;
-        filled.nu_stride = of_order;
-    }
-    return filled;
+    const array_call copy = *call; /* which no store of a key can change */
+    for (uint32_t i = 0; i < count; i += WIDTH)
+        find_keys(&copy, first + i, keys + i);
 }
 
-/* Apart, so that the queues do not run on top of its stack frame. */
-static __attribute__((noinline)) void find_block(const array_call *call, uint32_t first,
-                                                 uint32_t count, uint32_t *keys)
+/* The points from `first` on are fewer than WIDTH, so copies of the last fill their row. */
+static __attribute__((noinline)) void find_last_row(const array_call *call, size_t first,
+                                                    uint32_t *keys)
 {
-    filled_row row;
-    array_call filled;
-    for (uint32_t i = 0; i < count; i += WIDTH) {
-        const bool is_whole = count - i >= WIDTH;
-        if (!is_whole)
-            filled = filled_to_width(call, first + i, &row);
-        find_keys(is_whole ? call : &filled, is_whole ? first + i : 0, keys + i);
+    const size_t parts = parts_in(ARRAY_TYPE), of_order = ARRAY_TYPE == COMPLEX_ORDER_ARRAY ? 2 : 1;
+    api_real nu[2 * WIDTH], z[2 * WIDTH];
+    for (size_t lane = 0; lane < WIDTH; lane++) {
+        const size_t i = first + lane < call->n ? first + lane : call->n - 1;
+        memcpy(z + lane * parts, call->z + i * parts, parts * sizeof *z);
+        memcpy(nu + lane * of_order, call->nu + i * call->nu_stride, of_order * sizeof *nu);
     }
+    array_call filled = *call;
+    filled.nu = nu;
+    filled.nu_stride = of_order;
+    filled.z = z;
+    find_rows(&filled, 0, WIDTH, keys);
 }
 
 /* There are at most STRETCH points. */
@@ -63,7 +53,10 @@ static __attribute__((noinline)) void run_sorted(array_call *call)
     for (uint32_t first = 0; first < n; first += BLOCK) {
         uint32_t keys[BLOCK];
         const uint32_t count = n - first < BLOCK ? n - first : BLOCK;
-        find_block(call, first, count, keys);
+        const uint32_t in_rows = count - count % WIDTH;
+        find_rows(call, first, in_rows, keys);
+        if (in_rows < count)
+            find_last_row(call, first + in_rows, keys + in_rows);
         for (uint32_t i = 0; i < count; i++)
             take_point(call, &table, keys[i], first + i);
     }
