@@ -117,6 +117,29 @@ START_TEST(the_promises_hold)
 }
 END_TEST
 
+/* Double-double has few guard bits. Round these points its errors would take half of the promise,
+   were a series cut a term sooner or a quotient rounded as usual. */
+START_TEST(the_quick_rung_keeps_a_margin)
+{
+    static const struct {
+        cyl_kind kind;
+        double nu, nu_im, x, y;
+    } corners[] = {{CYL_H1, -37.4, -14.3, 8.8, 45.9}, /* Olver's sums at their least order */
+                   {CYL_J, -40.01, 0, 13.2, 25},
+                   {CYL_I, 35.2, 0, 0.045, -77}}; /* long recurrences on the oscillating axis */
+    uint64_t state = 1;
+    for (int i = 0; i < 60; i++) {
+        point p = point_in(IN_QUICK);
+        p.kind = corners[_i].kind;
+        p.nu = corners[_i].nu;
+        p.nu_im = corners[_i].nu_im;
+        p.x = corners[_i].x * random_uniform(&state, 0.995, 1.005);
+        p.y = corners[_i].y * random_uniform(&state, 0.995, 1.005);
+        ck_assert_double_le(error_at(&p).eps, 3);
+    }
+}
+END_TEST
+
 /* Rounding may hit a zero exactly. So near one, all that is promised is a finite result. */
 START_TEST(a_rounded_zero_is_no_pole)
 {
@@ -132,6 +155,7 @@ TCase *hard_point_tests(void)
 {
     TCase *tests = tcase_create("hard points");
     tcase_add_loop_test(tests, the_promises_hold, 0, sizeof points / sizeof *points);
+    tcase_add_loop_test(tests, the_quick_rung_keeps_a_margin, 0, 3);
     tcase_add_loop_test(tests, a_rounded_zero_is_no_pole, 0, 2);
     return tests;
 }
