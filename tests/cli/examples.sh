@@ -1,13 +1,15 @@
 #!/bin/sh
-# Runs the console blocks of docs/command.md. A line "..." stands for the rest of the output.
+# Runs the console blocks of the command's pages. A line "..." stands for the rest of the output.
 # shellcheck source=tests/cli/common.sh
 . "${top_srcdir:?}/tests/cli/common.sh"
 
 has_quad || skip 'the examples use quad precision'
 
+(cd "$top_srcdir/docs" && cat command.md check.md files.md audit.md) >pages
+(cd "$top_srcdir/docs" && cat command.md check.md files.md) >with-examples
 awk '/^```/ { inside = $0 == "```console"; next }
      inside && /^\$ / { n++; print substr($0, 3) >("command" n); printf "" >("expected" n); next }
-     inside { print >("expected" n) }' "$top_srcdir/docs/command.md"
+     inside { print >("expected" n) }' with-examples
 
 # The last digits of a double or a quad depend on the instruction set.
 blur() {
@@ -36,6 +38,6 @@ done
 
 # The help, the manual and its page name the same options.
 for option in $(cylinder --help | sed -n 's/^  --\([a-z-]*\).*/\1/p'); do
-    holds "$top_srcdir/docs/command.md" "--$option"
+    holds pages "--$option"
     holds "$top_srcdir/docs/cylinder.1" "Fl -$option"
 done

@@ -337,7 +337,7 @@ static void raise_to(arb_ptr size, acb_srcptr a, arb_srcptr divisor)
     arb_clear(t);
 }
 
-/* The k of docs/command.md, "The measures". */
+/* The k of docs/check.md, "The measures". */
 static void wavenumber(arb_ptr k, const problem *p, acb_srcptr nu)
 {
     acb_t mu, q;

@@ -96,7 +96,7 @@ bool quad_can_judge(const point *p)
            !(p->flags & ~(unsigned)CYL_SCALED);
 }
 
-/* The k of docs/command.md, "The measures". */
+/* The k of docs/check.md, "The measures". */
 static long double wavenumber(const point *p)
 {
     const long double complex z = (long double complex)argument_of(p);

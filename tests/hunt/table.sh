@@ -1,5 +1,5 @@
 #!/bin/sh
-# table.sh [SEED [PERCENT]], in the build folder: prints the table of docs/accuracy.md, from two
+# table.sh [SEED [PERCENT]], in the build folder: prints the table of docs/search.md, from two
 # processes. PERCENT shortens every search. Faults are printed above their rows, and fail the run.
 set -u
 seed=${1:-1}

@@ -1,5 +1,5 @@
 /* A file of points or results, row by row and in constant memory. What could be read in two ways
-   is refused, with the line and the cause. docs/command.md lists the accepted forms. */
+   is refused, with the line and the cause. docs/files.md lists the accepted forms. */
 #ifndef CLI_TABLE_H
 #define CLI_TABLE_H
 

@@ -1,4 +1,4 @@
-/* The amplitudes are those of measure.c, and docs/command.md. Here slopes and the wavenumber k are
+/* The amplitudes are those of measure.c, and docs/check.md. Here slopes and the wavenumber k are
    multiplied by z, so that no power of z leaves the range. tests/cli/screen.sh holds the two
    together. */
 #include "cli/scoring/estimate.h"

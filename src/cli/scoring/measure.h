@@ -1,5 +1,5 @@
 /* The measure of accuracy: the true value of a function, and the amplitude that its error is
-   held against. docs/command.md gives the amplitude of each form. */
+   held against. docs/check.md gives the amplitude of each form. */
 #ifndef CLI_MEASURE_H
 #define CLI_MEASURE_H
 

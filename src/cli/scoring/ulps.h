@@ -1,4 +1,4 @@
-/* Units in the last place, and correct rounding, in any format. docs/command.md defines them.
+/* Units in the last place, and correct rounding, in any format. docs/check.md defines them.
    The true value t may be any stand-in that lies between the same two numbers of one more bit than
    the format has. MPFR has its widest range of exponents. */
 #ifndef CLI_ULPS_H

@@ -8,7 +8,7 @@
 
 #include <cylinder.h>
 
-/* docs/interface.md states the cap on memory that follows from these. */
+/* docs/plans.md states the cap on memory that follows from these. */
 enum { PLAN_TERMS = 12, PLAN_OCTAVES = 64, PLAN_MOST_PANELS = 1 << 14 };
 /* The cap on work counts the panels that are tried, with those that are then found too wide. */
 enum { PLAN_MOST_TRIALS = 2 * PLAN_MOST_PANELS };

@@ -1,4 +1,4 @@
-/* The amplitudes of docs/command.md, "The measures", from the ratio r = f(nu + 1) / f(nu) at the
+/* The amplitudes of docs/check.md, "The measures", from the ratio r = f(nu + 1) / f(nu) at the
    same point. The recurrences (DLMF 10.6.2, 10.29.2, 10.51.2, 10.51.5) turn that into the
    logarithmic derivatives at both orders,
 

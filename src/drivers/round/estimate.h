@@ -84,7 +84,7 @@ CYLX_INLINE double rough_exp(int64_t e) { return from_bits(bits_of(1) + ((uint64
 
 CYLX_INLINE int64_t greater_log(int64_t a, int64_t b) { return a > b ? a : b; }
 
-/* That logarithm of k |z|, with the wavenumber k of docs/command.md, "The measures". It is not
+/* That logarithm of k |z|, with the wavenumber k of docs/check.md, "The measures". It is not
    negative. For an Airy function it is cut off near the greatest double. */
 CYLX_INLINE int64_t log_per_fold(cyl_kind kind, double order, double x, double y)
 {
