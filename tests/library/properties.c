@@ -166,6 +166,29 @@ START_TEST(short_arrays_have_them_too)
 }
 END_TEST
 
+/* New routes and orders keep coming while batches fill, until the queues run out of both. */
+START_TEST(so_do_arrays_of_many_routes)
+{
+    enum { LENGTH = 30000 };
+    static double nu[LENGTH];
+    static cyl_complex z[LENGTH], out[LENGTH];
+    uint64_t state = (uint64_t)_i;
+    for (size_t i = 0; i < LENGTH; i++) {
+        nu[i] = 0.5 * rint(random_uniform(&state, -200, 200) * (double)i / LENGTH);
+        const double x = random_uniform(&state, 0, 150);
+        z[i] = at(i % 8 ? x : -x, i % 3 ? 0 : random_uniform(&state, -30, 30));
+    }
+    cyl_array((cyl_kind)_i, 0, LENGTH, nu, 1, z, out, NULL);
+    size_t wrong = 0;
+    for (size_t i = 0; i < LENGTH; i++) {
+        cyl_complex single;
+        cyl_eval((cyl_kind)_i, 0, nu[i], z[i], &single);
+        wrong += !same_value(single, out[i]);
+    }
+    ck_assert_uint_eq(wrong, 0);
+}
+END_TEST
+
 START_TEST(sequences_survive_any_input)
 {
     enum { LENGTH = 9 };
@@ -191,6 +214,7 @@ TCase *property_tests(void)
 #endif
     tcase_add_loop_test(tests, arrays_have_the_bits_of_single_calls, 0, BESSEL_KINDS + 2);
     tcase_add_loop_test(tests, short_arrays_have_them_too, 0, BESSEL_KINDS + 2);
+    tcase_add_loop_test(tests, so_do_arrays_of_many_routes, 0, BESSEL_KINDS);
     tcase_add_loop_test(tests, sequences_survive_any_input, 0, BESSEL_KINDS);
     return tests;
 }

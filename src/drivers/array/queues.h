@@ -8,9 +8,10 @@
 
 #include "drivers/array/singles.h"
 
-enum { SLOT_BITS = 10, SLOTS = 1 << SLOT_BITS, QUEUES = 250 };
-/* So many points wait before the full batches run. */
-enum { WAITING = 4096, BATCHES = QUEUES + WAITING / WIDTH };
+/* Beside the routes, each order that has a short path needs a queue. */
+enum { SLOT_BITS = 10, SLOTS = 1 << SLOT_BITS, QUEUES = 400 };
+/* So many points wait before the full batches run, and more where there are fewer queues. */
+enum { WAITING = 1024, BATCHES = QUEUES + WAITING / WIDTH };
 /* With fewer points than this, single calls are quicker; they give the same bits. */
 enum { FEWEST_IN_QUEUE = 2 };
 /* A rare queue fills slowly; this many points at a time keeps what it holds in the cache. */
@@ -34,16 +35,17 @@ CYLX_INLINE void run_batch(array_call *call, const uint32_t *point, uint32_t key
     }
 }
 
-/* Queues are numbered from 1. Queue q starts with batch q, and its last batch is never full. */
+/* Queues are numbered from 1. Queue q starts with batch q, and its last batch is never full.
+   Further batches are taken from the top down, so `fresh` stays above `keys`. */
 typedef struct {
-    uint8_t slot[SLOTS]; /* an open hash table of queues, with 0 for none */
+    uint16_t slot[SLOTS]; /* an open hash table of queues, with 0 for none */
     uint32_t key[QUEUES];
-    uint32_t end[QUEUES]; /* where in `point` a queue's next point goes */
-    uint8_t used[QUEUES]; /* the queues, with like routes together */
-    int keys;
+    uint32_t end[QUEUES];  /* where in `point` a queue's next point goes */
+    uint16_t used[QUEUES]; /* the queues, with like routes together */
+    uint32_t keys;
     uint16_t point[BATCHES * WIDTH]; /* places in the stretch */
     uint16_t before[BATCHES];
-    uint32_t batches;
+    uint32_t fresh; /* the next batch to take */
 } queue_table;
 
 static void clear_queues(queue_table *table)
@@ -51,7 +53,7 @@ static void clear_queues(queue_table *table)
     memset(table->slot, 0, sizeof table->slot);
     table->key[0] = 0;
     table->keys = 0;
-    table->batches = QUEUES;
+    table->fresh = BATCHES - 1;
 }
 
 CYLX_INLINE uint16_t *batch_at(queue_table *table, uint32_t b)
@@ -89,9 +91,9 @@ static void run_chain(array_call *call, queue_table *table, uint32_t q)
 
 static void run_chains(array_call *call, queue_table *table)
 {
-    for (int i = 0; i < table->keys; i++)
+    for (uint32_t i = 0; i < table->keys; i++)
         run_chain(call, table, table->used[i]);
-    table->batches = QUEUES;
+    table->fresh = BATCHES - 1;
 }
 
 static void run_rest(array_call *call, uint32_t *point, int length, uint32_t key)
@@ -111,7 +113,7 @@ static void flush_queues(array_call *call, queue_table *table)
 {
     uint32_t rest[2 * WIDTH];
     int length = 0;
-    for (int i = 0; i < table->keys; i++) {
+    for (uint32_t i = 0; i < table->keys; i++) {
         const uint32_t q = table->used[i], key = table->key[q];
         run_chain(call, table, q);
         read_batch(table, q, rest + length);
@@ -134,10 +136,10 @@ static uint64_t rank_of(uint32_t key)
     return (uint64_t)(key % KEY_REGULAR) << 56 | (uint64_t)(key % KEY_CLASS) << 32 | key;
 }
 
-static uint8_t open_queue(queue_table *table, uint32_t key)
+static uint16_t open_queue(queue_table *table, uint32_t key)
 {
-    int i = table->keys++;
-    const uint8_t q = (uint8_t)table->keys;
+    uint32_t i = table->keys++;
+    const uint16_t q = (uint16_t)table->keys;
     table->key[q] = key;
     table->end[q] = q * WIDTH;
     for (; i > 0 && rank_of(table->key[table->used[i - 1]]) > rank_of(key); i--)
@@ -156,6 +158,8 @@ static uint32_t find_queue(array_call *call, queue_table *table, uint32_t key)
 {
     if (table->keys == QUEUES - 1)
         flush_queues(call, table);
+    if (table->keys + 1 == table->fresh)
+        run_chains(call, table);
     uint32_t at = home_of(key);
     while (table->slot[at] != 0 && table->key[table->slot[at]] != key)
         at = (at + 1) % SLOTS;
@@ -170,12 +174,12 @@ CYLX_INLINE void enqueue(array_call *call, queue_table *table, uint32_t key, uin
     uint32_t q = table->slot[home_of(key)];
     if (table->key[q] != key)
         q = find_queue(call, table, key);
-    const uint32_t end = table->end[q], fresh = table->batches, fills = (end + 1) % WIDTH == 0;
+    const uint32_t end = table->end[q], fresh = table->fresh, fills = (end + 1) % WIDTH == 0;
     table->point[end] = (uint16_t)i;
     table->before[fresh] = (uint16_t)(end / WIDTH);
     table->end[q] = end + 1 + (-fills & (fresh * WIDTH - (end + 1)));
-    table->batches = fresh + fills;
-    if (fresh + fills == BATCHES)
+    table->fresh = fresh - fills;
+    if (fresh - fills == table->keys)
         run_chains(call, table);
 }
 

@@ -18,7 +18,9 @@ cyl_status KERNEL(on_panel)(cyl_kind kind, double nu, double x, double *out)
     const int sign = kind >= CYL_I ? 1 : -1, n = bits_of(nu) != 0;
     if (__builtin_expect(kind & 1, 0)) /* Y or K, whose rivals are slower */
         *out = t_evaluate_panel(sign, true, n, x);
+    else if (n) /* A branch on n after the sum would double its time, on a Zen 5 with AVX2. */
+        *out = t_evaluate_panel(sign, false, 1, x);
     else
-        *out = t_evaluate_panel(sign, false, n, x);
+        *out = t_evaluate_panel(sign, false, 0, x);
     return CYL_OK;
 }
