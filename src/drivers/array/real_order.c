@@ -64,14 +64,27 @@ CYLX_INLINE mask is_ordinary(real nu, cplx z)
     return are_ordinary(ARRAY_TYPE, &(lane_points){{nu, splat(0)}, z});
 }
 
-CYLX_INLINE void find_keys(const array_call *call, uint32_t first, uint32_t *keys)
+CYLX_INLINE paired_rough keys_of(int kind, int flags, const array_call *call, uint32_t first)
 {
     const paired_real nu = load_row(call->nu + first * call->nu_stride, call->nu_stride);
     const paired_cplx z = load_arguments(call->z + 2 * (size_t)first, in_order);
     const paired_mask ordinary = {
         {is_ordinary(nu.half[0], z.half[0]), is_ordinary(nu.half[1], z.half[1])}};
-    store_keys(keys,
-               t_array_key(paired_mask_all(), (int)call->kind, (int)call->flags, nu, z, ordinary));
+    return t_array_key(paired_mask_all(), kind, flags, nu, z, ordinary);
+}
+
+/* The choice is a fifth of the time, so each plain function has a copy of it. */
+CYLX_INLINE void find_keys(const array_call *call, uint32_t first, uint32_t *keys)
+{
+    switch (call->flags ? -1 : (int)call->kind) {
+    case KIND_J: store_keys(keys, keys_of(KIND_J, 0, call, first)); break;
+    case KIND_Y: store_keys(keys, keys_of(KIND_Y, 0, call, first)); break;
+    case KIND_I: store_keys(keys, keys_of(KIND_I, 0, call, first)); break;
+    case KIND_K: store_keys(keys, keys_of(KIND_K, 0, call, first)); break;
+    case KIND_H1: store_keys(keys, keys_of(KIND_H1, 0, call, first)); break;
+    case KIND_H2: store_keys(keys, keys_of(KIND_H2, 0, call, first)); break;
+    default: store_keys(keys, keys_of((int)call->kind, (int)call->flags, call, first));
+    }
 }
 
 cyl_status KERNEL(array)(array_call *call)
