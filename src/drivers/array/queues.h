@@ -36,7 +36,7 @@ CYLX_INLINE void run_batch(array_call *call, const uint32_t *point, uint32_t key
 }
 
 /* Queues are numbered from 1. Queue q starts with batch q, and its last batch is never full.
-   Further batches are taken from the top down, so `fresh` stays above `keys`. */
+   Further batches are taken from the top down, and all run when `fresh` meets `keys`. */
 typedef struct {
     uint16_t slot[SLOTS]; /* an open hash table of queues, with 0 for none */
     uint32_t key[QUEUES];
@@ -158,8 +158,6 @@ static uint32_t find_queue(array_call *call, queue_table *table, uint32_t key)
 {
     if (table->keys == QUEUES - 1)
         flush_queues(call, table);
-    if (table->keys + 1 == table->fresh)
-        run_chains(call, table);
     uint32_t at = home_of(key);
     while (table->slot[at] != 0 && table->key[table->slot[at]] != key)
         at = (at + 1) % SLOTS;
