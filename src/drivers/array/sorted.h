@@ -26,11 +26,13 @@ static __attribute__((noinline)) void find_rows(const array_call *call, uint32_t
         find_keys(&copy, first + i, keys + i);
 }
 
+CYLX_INLINE size_t parts_of_order(array_type type) { return type == COMPLEX_ORDER_ARRAY ? 2 : 1; }
+
 /* The points from `first` on are fewer than WIDTH, so copies of the last fill their row. */
 static __attribute__((noinline)) void find_last_row(const array_call *call, size_t first,
                                                     uint32_t *keys)
 {
-    const size_t parts = parts_in(ARRAY_TYPE), of_order = ARRAY_TYPE == COMPLEX_ORDER_ARRAY ? 2 : 1;
+    const size_t parts = parts_in(ARRAY_TYPE), of_order = parts_of_order(ARRAY_TYPE);
     api_real nu[2 * WIDTH], z[2 * WIDTH];
     for (size_t lane = 0; lane < WIDTH; lane++) {
         const size_t i = first + lane < call->n ? first + lane : call->n - 1;
