@@ -96,7 +96,7 @@ static point point_for(cyl_kind kind, unsigned flags, mpfr_srcptr nu, size_t shi
     if ((flags & CYL_RATIO) && !mpfr_zero_p(nu) &&
         argument_exponent(&(point){.x = x, .y = y}) <= first_bit(nu))
         flags &= ~(unsigned)CYL_SCALED;
-    return (point){kind, flags, cylx_is_airy(kind) ? NULL : nu, shift, x, y, NULL, 0};
+    return (point){kind, flags, cylx_is_airy(kind) ? NULL : nu, (int64_t)shift, x, y, NULL, 0};
 }
 
 static member member_for(mpc_ptr out, mpc_rnd_t rounding, bool below, bool ternary)

@@ -85,6 +85,7 @@ TEMPLATES += \
 	src/template/order_derivative/ratio.cyl \
 	src/template/order_derivative/symmetry.cyl \
 	src/template/order_derivative/rational.cyl \
+	src/template/order_derivative/on_axes.cyl \
 	src/template/ladder/doubt.cyl \
 	src/template/ladder/reach.cyl \
 	src/template/sequence/step.cyl \

@@ -82,7 +82,8 @@ tests_mp_order_derivative_LDADD = libcylinder-mp.la $(TEST_LIBS) $(ARB_LIBS)
 
 # The sources that truncate sums are compiled again, in the test mode of cut_short.h.
 CUT_SHORT = -include mp/cut_short.h
-TRUNCATING = src/drivers/mp/order_derivative.c src/backend/mp/gamma.c src/backend/mp/incomplete_gamma.c \
+TRUNCATING = src/drivers/mp/order_derivative.c src/drivers/mp/order_difference.c \
+	src/backend/mp/gamma.c src/backend/mp/incomplete_gamma.c \
 	src/backend/mp/series/series.c src/backend/mp/series/power_series.c
 check_PROGRAMS += tests/mp/bounds
 TESTS += tests/mp/bounds

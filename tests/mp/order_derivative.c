@@ -1,4 +1,5 @@
 /* The derivative in the order against Arb: order_derivative [POINTS [SEED]]. */
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -85,7 +86,16 @@ START_TEST(whole_orders_and_small_parts_are_served)
                  {CYL_K, CYL_DERIVATIVE, -20.25, 0, 3},
                  {CYL_J, CYL_DERIVATIVE, -21, 0, 3},
                  {CYL_J, CYL_SPHERICAL, 20.25, -3, 0},
-                 {CYL_I, CYL_LOG, 20.25, -3, 0}};
+                 {CYL_I, CYL_LOG, 20.25, -3, 0},
+                 {CYL_Y, CYL_RATIO, 13.25, 0, 60},
+                 {CYL_H2, CYL_RATIO | CYL_DERIVATIVE | CYL_LOG, -13.25, 0, 2},
+                 {CYL_Y, CYL_RATIO | CYL_SPHERICAL, -20.25, -3, 0},
+                 {CYL_Y, CYL_RATIO, -0.25, 0, 30},
+                 {CYL_Y, CYL_LOG, -20.5, -3, 0},
+                 {CYL_Y, CYL_SPHERICAL | CYL_DERIVATIVE, -20, 0, 1.25},
+                 {CYL_I, CYL_SCALED, -60, 50, 0},
+                 {CYL_Y, CYL_DERIVATIVE, 150, 40, 0},
+                 {CYL_K, 0, 150, 30, 30}};
     sample s;
     sample_init(&s, 64);
     sample_set(&s, cases[_i].kind, cases[_i].flags | CYL_ORDER_DERIVATIVE, cases[_i].nu,
@@ -249,6 +259,60 @@ START_TEST(a_small_part_at_a_large_order_is_in_reach)
 }
 END_TEST
 
+/* One part is 2^-2885000 of the other. Y(iy) is a multiple of I (1 + (2i / pi) e^(-i pi nu) r),
+   with r = K / I at y. So at order 0 the derivative of its ratio's logarithm has the imaginary part
+   -(2 / pi) (r_0' + r_1'), to first order in r. There r_0' = r_0^2, and r_1' is about 2 r_1 / y. */
+START_TEST(a_small_part_of_a_ratio_is_in_reach)
+{
+    const double y = 1e6;
+    sample s;
+    mpc_t dnu, f[2];
+    MPFR_DECL_INIT(expected, 60);
+    sample_init(&s, 64);
+    mpc_init2(dnu, 60);
+    for (int i = 0; i < 2; i++) {
+        mpc_init2(f[i], 200);
+        sample_set(&s, i ? CYL_K : CYL_I, 0, 1, y, 0);
+        must_evaluate(f[i], &s, MPC_RNDNN);
+    }
+    sample_set(&s, CYL_Y, CYL_ORDER_DERIVATIVE | CYL_RATIO | CYL_LOG, 0, 0, y);
+    must_evaluate(dnu, &s, MPC_RNDNN);
+    mpc_div(f[0], f[1], f[0], MPC_RNDNN);
+    mpfr_div(expected, mpc_imagref(dnu), mpc_realref(f[0]), MPFR_RNDN);
+    ck_assert_double_eq_tol(mpfr_get_d(expected, MPFR_RNDN) * y * M_PI / 4, -1, 3 / y);
+    sample_clear(&s);
+    mpc_clear(dnu);
+    mpc_clear(f[0]);
+    mpc_clear(f[1]);
+}
+END_TEST
+
+/* k_1(-1) is 0, so the ratio's derivative is that of k_1, over k_0. */
+START_TEST(a_ratio_that_is_zero_has_a_derivative)
+{
+    sample s;
+    mpc_t dnu, expected, next, k;
+    sample_init(&s, 64);
+    mpc_init2(dnu, 60);
+    mpc_init2(expected, 60);
+    mpc_init2(next, 200);
+    mpc_init2(k, 200);
+    sample_set(&s, CYL_K, CYL_SPHERICAL | CYL_ORDER_DERIVATIVE | CYL_RATIO, 0, -1, 0);
+    must_evaluate(dnu, &s, MPC_RNDNN);
+    s.flags = CYL_SPHERICAL;
+    must_evaluate(k, &s, MPC_RNDNN);
+    sample_set(&s, CYL_K, CYL_SPHERICAL | CYL_ORDER_DERIVATIVE, 1, -1, 0);
+    must_evaluate(next, &s, MPC_RNDNN);
+    mpc_div(expected, next, k, MPC_RNDNN);
+    ck_assert(mpfr_regular_p(mpc_realref(dnu)) && mpc_cmp(dnu, expected) == 0);
+    sample_clear(&s);
+    mpc_clear(dnu);
+    mpc_clear(expected);
+    mpc_clear(next);
+    mpc_clear(k);
+}
+END_TEST
+
 START_TEST(a_true_zero_is_a_pole_and_sequences_refuse)
 {
     sample s;
@@ -256,6 +320,8 @@ START_TEST(a_true_zero_is_a_pole_and_sequences_refuse)
     sample_init(&s, 64);
     mpc_init2(out[0], 64);
     sample_set(&s, CYL_K, CYL_ORDER_DERIVATIVE | CYL_LOG, 1.5, -1, 0);
+    ck_assert_int_eq(cyl_eval_mpc(s.kind, s.flags, s.nu, s.z, out[0], MPC_RNDNN, NULL), CYL_POLE);
+    sample_set(&s, CYL_K, CYL_ORDER_DERIVATIVE | CYL_LOG | CYL_DERIVATIVE, 4.5, -3, 0);
     ck_assert_int_eq(cyl_eval_mpc(s.kind, s.flags, s.nu, s.z, out[0], MPC_RNDNN, NULL), CYL_POLE);
     ck_assert_int_eq(cyl_sequence_mpc(s.kind, s.flags, s.nu, s.z, 1, out, MPC_RNDNN, NULL, NULL),
                      CYL_INVALID);
@@ -285,13 +351,15 @@ int main(int argc, char **argv)
     tcase_add_test(all, every_kind_and_flag_rounds_as_arb_does);
     tcase_add_loop_test(all, order_zero_is_rounded_on_every_axis, 0, 4 * BESSEL_KINDS);
     tcase_add_loop_test(all, that_of_a_ratio_may_be_exact, CYL_K, CYL_H2 + 1);
-    tcase_add_loop_test(all, whole_orders_and_small_parts_are_served, 0, 23);
+    tcase_add_loop_test(all, whole_orders_and_small_parts_are_served, 0, 32);
     tcase_add_test(all, exact_results_are_found);
     tcase_add_loop_test(all, a_scaled_spherical_hankel_function_has_an_exact_part, 0, 8);
     tcase_add_loop_test(all, ratios_of_y_are_real_on_the_cut, 0, CYL_RATIO);
     tcase_add_test(all, a_recessive_dnu_is_in_reach);
     tcase_add_loop_test(all, many_digits_are_in_reach, 0, 4);
     tcase_add_test(all, a_small_part_at_a_large_order_is_in_reach);
+    tcase_add_test(all, a_small_part_of_a_ratio_is_in_reach);
+    tcase_add_test(all, a_ratio_that_is_zero_has_a_derivative);
     tcase_add_test(all, a_true_zero_is_a_pole_and_sequences_refuse);
     suite_add_tcase(suite, all);
     return run_suite(suite);

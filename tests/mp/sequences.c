@@ -116,8 +116,9 @@ static int decided_by_recurrence(int count)
         members[k] = (member){.wanted = {wanted, wanted}, .out = got[k]};
     point at = {
         .kind = s.kind, .flags = s.flags, .nu = s.nu, .x = mpc_realref(s.z), .y = mpc_imagref(s.z)};
-    while (at.shift < (size_t)count)
-        at.shift += cylx_mp_recur(&at, &members[at.shift], (size_t)count - at.shift, INT32_MAX);
+    while (at.shift < count)
+        at.shift +=
+            (int64_t)cylx_mp_recur(&at, &members[at.shift], (size_t)(count - at.shift), INT32_MAX);
     int decided = 0;
     for (int k = 0; k < count; k++)
         decided += members[k].decided;

@@ -2,6 +2,7 @@ if HAVE_MP
 noinst_LTLIBRARIES += src/drivers/mp/librounding.la
 src_drivers_mp_librounding_la_SOURCES = \
 	src/drivers/mp/enclose.c src/drivers/mp/order_derivative.c src/drivers/mp/order_disc.c \
+	src/drivers/mp/order_difference.c \
 	src/drivers/mp/point.h src/drivers/mp/recur.c src/drivers/mp/recur.h \
 	src/drivers/mp/refine.c src/drivers/mp/refine.h src/drivers/mp/rounding.c src/drivers/mp/rounding.h \
 	src/drivers/mp/zero.c src/drivers/mp/zero.h \

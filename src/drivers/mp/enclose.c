@@ -39,7 +39,7 @@ static void take_operands(context *ctx, operands *in, const point *at)
     if (at->nu)
         take(ctx, &in->nu, at->nu);
     if (at->shift)
-        add_rr(ctx, &in->nu, &in->nu, INTEGER((int64_t)at->shift));
+        add_rr(ctx, &in->nu, &in->nu, INTEGER(at->shift));
     take(ctx, &in->z.x, at->x);
     take(ctx, &in->z.y, at->y);
     set_sign(&in->z.y, false);
@@ -62,19 +62,6 @@ static double guard_bits(const point *at, const operands *in)
     return GUARD_BITS +
            (double)larger(larger(centre_exponent(&in->nu), centre_exponent(&in->nu_im)), 0) +
            (double)smaller(larger(modulus(&in->z).e, 0), 12);
-}
-
-static double order_size(const point *at)
-{
-    return hypot(mpfr_get_d(at->nu, MPFR_RNDN) + (double)at->shift,
-                 at->nu_im ? mpfr_get_d(at->nu_im, MPFR_RNDN) : 0);
-}
-
-/* A logarithm or a ratio needs the exponent of z^nu exactly, which the template has in a double. */
-static bool loses_exponent(const point *at)
-{
-    return (at->flags & (CYL_LOG | CYL_RATIO)) &&
-           (order_size(at) + 2) * (double)(64 - smaller(argument_exponent(at), 0)) > 0x1p51;
 }
 
 /* A route, the settings that lead the dispatcher to it, and what it is expected to take. */
@@ -228,7 +215,8 @@ double cylx_mp_forecast(context *ctx, const point *at, int bits)
 
 int cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits)
 {
-    if (bits > LARGEST_WORKING_BITS || loses_exponent(at))
+    /* A logarithm or a ratio needs its exponents exactly. */
+    if (bits > LARGEST_WORKING_BITS || ((at->flags & (CYL_LOG | CYL_RATIO)) && loses_exponent(at)))
         cylx_mp_give_up(ctx);
     cylx_mp_restart(ctx, (int)bits, (int)bits);
     problem p;
@@ -247,22 +235,22 @@ int cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits)
     return (int)t_route_key(ctx, &chosen.how);
 }
 
-static bool try_to_enclose(context *own, part value[2], const point *at, int64_t bits)
+static bool try_to_enclose(encloser *by, context *own, part value[2], const point *at, int64_t bits)
 {
     if (setjmp(own->give_up))
         return false;
-    cylx_mp_enclose(own, value, at, bits);
+    by(own, value, at, bits);
     return true;
 }
 
-void cylx_mp_enclose_apart(context *ctx, part out[2], const point *at, int64_t bits)
+void cylx_mp_apart(encloser *by, context *ctx, part out[2], const point *at, int64_t bits)
 {
     init_r(ctx, &out[0].ball);
     init_r(ctx, &out[1].ball);
     context own;
     part value[2];
     cylx_mp_open(&own, ctx->work);
-    const bool found = try_to_enclose(&own, value, at, bits);
+    const bool found = try_to_enclose(by, &own, value, at, bits);
     for (int i = 0; found && i < 2; i++) {
         set_r(ctx, &out[i].ball, &value[i].ball);
         out[i].exponent = value[i].exponent;

@@ -1,32 +1,24 @@
-/* The derivative in the order: from the template where that has a route for it, and otherwise by a
-   central difference on balls, whose remainder Cauchy's estimate bounds (docs/proofs.md, "The
-   derivative in the order"). */
+/* The derivative in the order, for any flags: from that of a plain function, which the template or
+   a difference gives (docs/proofs.md, "The derivative in the order"). */
 #include "drivers/mp/point.h"
-
-#include <math.h>
 
 #include "backend/mp/backend.h"
 #include "drivers/common/request.h"
 
 #include "generated/managed.inc"
 
-enum { LOG2_RADIUS = -64, GUARD_BITS = 8, LONGEST_ORDER = 1 << 22 };
+enum { GUARD_BITS = 16, MOST_BITS = 1 << 23 };
 
 /* From this exponent of the argument on, an exponential may leave the range of exact exponents. */
 enum { SCALED_FROM = 40 };
 
-/* A difference and its bound take the work of so many values beside the order. Work below
-   CHEAP_WORK is not worth that comparison. */
-enum { VALUES_IN_A_DIFFERENCE = 6, CHEAP_WORK = 100000 };
+/* Work below this is not worth a comparison with that of a difference. */
+enum { CHEAP_WORK = 100000 };
 
 /* Below this order, all ways of writing a function cost about the same. */
 enum { LARGE_ORDER = 8 };
 
-/* What one pass is to do. */
-typedef struct {
-    int64_t bits;
-    bool is_direct; /* it takes no difference */
-} pass;
+enum { QUOTIENT = CYL_LOG | CYL_RATIO, OF_Z = CYL_SPHERICAL | CYL_DERIVATIVE };
 
 static t_outcome new_outcome(context *ctx)
 {
@@ -35,72 +27,24 @@ static t_outcome new_outcome(context *ctx)
     return f;
 }
 
-static t_outcome function_at(context *ctx, const point *at, int64_t bits)
+static t_outcome enclosed(encloser *by, context *ctx, const point *at, int64_t bits)
 {
     part f[2];
-    cylx_mp_enclose_apart(ctx, f, at, bits);
+    cylx_mp_apart(by, ctx, f, at, bits);
     return (t_outcome){f[0].ball, f[1].ball, f[0].exponent, f[1].exponent, 0, 0};
 }
 
-/* The step h leaves a remainder of 2^-bits times the bound. */
-static int64_t log2_step(int64_t bits) { return (3 * LOG2_RADIUS - bits) / 2 - 1; }
-static int64_t bits_for_difference(int64_t bits) { return bits - log2_step(bits) + GUARD_BITS; }
-
-/* The point at the order nu + sign h, which is exact and lives in `nu`. */
-static point beside(context *ctx, mpfr_ptr nu, const point *at, int64_t bits, long sign)
+static t_outcome function_at(context *ctx, const point *at, int64_t bits)
 {
-    const int64_t last = smaller(mpfr_zero_p(at->nu) ? 0 : last_bit(at->nu), log2_step(bits));
-    if (-last > LONGEST_ORDER + bits)
-        cylx_mp_give_up(ctx);
-    cylx_mp_init_mpfr(ctx, nu, (mpfr_prec_t)(64 - last));
-    mpfr_set_si_2exp(nu, sign, log2_step(bits), MPFR_RNDN);
-    mpfr_add(nu, nu, at->nu, MPFR_RNDN);
-    point moved = *at;
-    moved.nu = nu;
-    return moved;
+    return enclosed(cylx_mp_enclose, ctx, at, bits);
 }
 
-static t_outcome function_beside(context *ctx, const point *at, int64_t bits, long sign)
+static point with_kind(const point *at, cyl_kind kind, unsigned flags)
 {
-    mpfr_t nu;
-    const point moved = beside(ctx, nu, at, bits, sign);
-    return function_at(ctx, &moved, bits_for_difference(bits));
-}
-
-/* Is the template's own route the cheaper, at each order that the point needs? Its sums of terms do
-   not serve exponents past every range. */
-static bool has_direct_route(context *ctx, const point *at, int64_t bits)
-{
-    if (argument_exponent(at) >= SCALED_FROM)
-        return false;
-    point each = *at;
-    for (int i = 0; i <= ((at->flags & CYL_RATIO) != 0); i++, each.shift++) {
-        each.flags = at->flags & (CYL_SPHERICAL | CYL_DERIVATIVE | CYL_ORDER_DERIVATIVE);
-        const double direct = cylx_mp_forecast_apart(ctx, &each, bits);
-        if (direct < CHEAP_WORK)
-            continue;
-        each.flags = cylx_without_dnu(each.flags);
-        mpfr_t nu;
-        const point moved = beside(ctx, nu, &each, bits, 1);
-        const double value = cylx_mp_forecast_apart(ctx, &moved, bits_for_difference(bits));
-        if (direct > (double)ctx->work || direct > VALUES_IN_A_DIFFERENCE * value)
-            return false;
-    }
-    return true;
-}
-
-static t_outcome by_difference(context *ctx, const point *at, int64_t bits)
-{
-    const double most = cylx_mp_log2_bound(ctx, at, LOG2_RADIUS);
-    if (!isfinite(most))
-        cylx_mp_give_up(ctx);
-    const t_outcome above = function_beside(ctx, at, bits, 1);
-    const t_outcome below = function_beside(ctx, at, bits, -1);
-    const int64_t step = log2_step(bits);
-    t_outcome g = new_outcome(ctx);
-    t_central_difference(ctx, &g, &above, &below, (double)step,
-                         ceil(most) + (double)(2 * step - 3 * LOG2_RADIUS + 1));
-    return g;
+    point other = *at;
+    other.kind = kind;
+    other.flags = flags;
+    return other;
 }
 
 static double halves_in(context *ctx, const point *at)
@@ -109,194 +53,176 @@ static double halves_in(context *ctx, const point *at)
     return t_halves_in(ctx, at->flags, &nu);
 }
 
-static point with_kind(const point *at, cyl_kind kind, unsigned more_flags)
-{
-    point other = *at;
-    other.kind = kind;
-    other.flags |= more_flags;
-    return other;
-}
-
-static double order_size(const point *at)
-{
-    return fabs(mpfr_get_d(at->nu, MPFR_RNDN) + (double)at->shift);
-}
-
 static bool is_on_positive_axis(const point *at)
 {
     return mpfr_zero_p(at->y) && mpfr_sgn(at->x) > 0;
 }
 
-/* On the positive axis Y is Im H1, for which the template needs one solution and not two. */
-static t_outcome by_either(context *ctx, const point *at, pass how)
+/* ---- A plain function, which has at most the spherical, derivative and scaled flags. ---- */
+
+/* Is the template's own route the cheaper? Its sums do not serve exponents past every range. */
+static bool has_direct_route(context *ctx, const point *at, int64_t bits)
 {
-    if (!how.is_direct)
-        return by_difference(ctx, at, how.bits);
-    point direct = with_kind(at, at->kind, CYL_ORDER_DERIVATIVE);
+    if (argument_exponent(at) >= SCALED_FROM)
+        return false;
+    const point plain = with_kind(at, at->kind, at->flags & OF_Z);
+    const point derivative = with_kind(at, at->kind, plain.flags | CYL_ORDER_DERIVATIVE);
+    const double work = cylx_mp_forecast_apart(ctx, &derivative, bits);
+    return work < CHEAP_WORK ||
+           (work <= (double)ctx->work && work <= cylx_mp_difference_forecast(ctx, &plain, bits));
+}
+
+/* On the positive axis Y is Im H1, for which the template needs one solution and not two. */
+static t_outcome by_cheaper_way(context *ctx, const point *at, int64_t bits)
+{
+    if (!has_direct_route(ctx, at, bits))
+        return enclosed(cylx_mp_enclose_difference, ctx, at, bits);
+    const point direct = with_kind(at, at->kind, at->flags | CYL_ORDER_DERIVATIVE);
     if (at->kind != CYL_Y || !is_on_positive_axis(at) || order_size(at) < LARGE_ORDER)
-        return function_at(ctx, &direct, how.bits);
-    direct.kind = CYL_H1;
-    direct.flags &= ~(unsigned)CYL_SCALED;
-    const t_outcome h = function_at(ctx, &direct, how.bits);
+        return function_at(ctx, &direct, bits);
+    const point hankel = with_kind(at, CYL_H1, direct.flags & ~(unsigned)CYL_SCALED);
+    const t_outcome h = function_at(ctx, &hankel, bits);
     t_outcome g = new_outcome(ctx);
     g.x = h.y;
     g.x_exponent = h.y_exponent;
     return g;
 }
 
-/* On the positive axis a Hankel function is J +- iY, and below the order J is far the smaller. */
-static bool has_parts_apart(const point *at)
+/* At order 0 that of K is 0, and that of I is -K (DLMF 10.38.4), which may be far below I. */
+static t_outcome plain_dnu(context *ctx, const point *at, int64_t bits)
 {
-    return at->kind >= CYL_H1 && is_on_positive_axis(at) &&
-           mpfr_cmp_d(at->x, order_size(at) + 2) < 0;
-}
-
-/* For the spherical, derivative and scaled flags. A difference would need as many more bits as the
-   derivative, or one part of it, is below the function; the commonest such cases go another way. */
-static t_outcome dnu_at(context *ctx, const point *at, const cplx *z, pass how)
-{
-    const bool scaled = at->flags & CYL_SCALED;
     const double halves = halves_in(ctx, at);
+    const cplx z = cylx_mp_operands(ctx, at).z;
     t_outcome g = new_outcome(ctx);
-    if (at->kind == CYL_I && halves == 0) { /* -K (DLMF 10.38.4) */
-        const point k = with_kind(at, CYL_K, CYL_SCALED);
-        g = function_at(ctx, &k, how.bits);
+    if (at->kind == CYL_I && halves == 0) {
+        const point k = with_kind(at, CYL_K, at->flags | CYL_SCALED);
+        g = function_at(ctx, &k, bits);
         neg_r(ctx, &g.x, &g.x);
         neg_r(ctx, &g.y, &g.y);
-        t_without_scale(ctx, &g, &g, CYL_K, z, scaled);
-    } else if (has_parts_apart(at) && !scaled) {
-        const point j = with_kind(at, CYL_J, 0), y = with_kind(at, CYL_Y, 0);
-        const t_outcome of_y = by_either(ctx, &y, how);
-        g = by_either(ctx, &j, how);
-        mul_rr(ctx, &g.y, &of_y.x, INTEGER(at->kind == CYL_H1 ? 1 : -1));
-        g.y_exponent = of_y.x_exponent;
+        t_with_scale_factor(ctx, &g, &g, CYL_K, &z, -1, (at->flags & CYL_SCALED) != 0);
     } else if (at->kind != CYL_K || halves != 0) {
-        g = by_either(ctx, at, how);
-    } else {
-        set_zero(&g.x);
-        set_zero(&g.y);
-        g.x_exponent = g.y_exponent = 0;
+        g = by_cheaper_way(ctx, at, bits);
     }
-    t_exact_dnu(ctx, &g, &g, at->kind, at->flags, halves, z);
+    t_exact_dnu(ctx, &g, &g, at->kind, at->flags, halves, &z);
     return g;
 }
 
-static bool is_recessive(context *ctx, const point *at)
-{
-    return (at->kind == CYL_I || at->kind == CYL_K) && halves_in(ctx, at) == 0;
-}
+/* ---- Any flags, in the plane. ---- */
 
-static t_outcome form_dnu_at(context *ctx, const point *at, const cplx *z, pass how)
+static t_outcome dnu_in_plane(context *ctx, const point *at, int64_t bits)
 {
-    /* The template divides before it applies the factors that would mix a small part with a large.
-     */
-    if (how.is_direct && (at->flags & (CYL_LOG | CYL_RATIO)) == CYL_LOG && !is_recessive(ctx, at) &&
-        !has_parts_apart(at)) {
-        const t_outcome g = function_at(ctx, at, how.bits);
-        if (!is_unknown(&g.x)) /* or else the function may be exactly 0 */
-            return g;
-    }
-    const bool is_quotient = at->flags & (CYL_LOG | CYL_RATIO);
-    const bool asks_scaled = (at->flags & CYL_SCALED) && !is_quotient;
+    /* The template divides before it applies factors that would mix a small part with a large. */
+    const bool is_recessive = (at->kind == CYL_I || at->kind == CYL_K) && halves_in(ctx, at) == 0;
+    if ((at->flags & QUOTIENT) == CYL_LOG && !is_recessive && has_direct_route(ctx, at, bits))
+        return function_at(ctx, at, bits);
+    const bool asks_scaled = (at->flags & (CYL_SCALED | QUOTIENT)) == CYL_SCALED;
     mpfr_srcptr growing = at->kind == CYL_I || at->kind == CYL_K ? at->x : at->y;
     const bool adds_scale =
         !asks_scaled && !mpfr_zero_p(growing) && first_bit(growing) >= SCALED_FROM;
-    point plain = *at;
-    plain.flags &= CYL_SPHERICAL | CYL_DERIVATIVE;
-    plain.flags |= asks_scaled || adds_scale ? CYL_SCALED : 0;
+    point plain =
+        with_kind(at, at->kind, (at->flags & OF_Z) | (asks_scaled || adds_scale ? CYL_SCALED : 0));
 
-    t_outcome g = dnu_at(ctx, &plain, z, how);
+    t_outcome g = plain_dnu(ctx, &plain, bits);
     if (at->flags & CYL_RATIO) {
-        const t_outcome f = function_at(ctx, &plain, how.bits);
+        const t_outcome f = function_at(ctx, &plain, bits);
         plain.shift++;
-        const t_outcome next = function_at(ctx, &plain, how.bits);
-        const t_outcome next_dnu = dnu_at(ctx, &plain, z, how);
+        const t_outcome next = function_at(ctx, &plain, bits);
+        const t_outcome next_dnu = plain_dnu(ctx, &plain, bits);
         t_quotient_dnu(ctx, &g, at->flags, &f, &g, &next, &next_dnu);
-    } else if (is_quotient) {
-        const t_outcome f = function_at(ctx, &plain, how.bits);
+    } else if (at->flags & CYL_LOG) {
+        const t_outcome f = function_at(ctx, &plain, bits);
         t_logarithm_dnu(ctx, &g, &f, &g);
     } else if (adds_scale) {
-        t_without_scale(ctx, &g, &g, at->kind, z, 0);
+        const cplx z = cylx_mp_operands(ctx, at).z;
+        t_with_scale_factor(ctx, &g, &g, at->kind, &z, -1, 0);
     }
     return g;
 }
 
-/* On the half-axes most functions are a constant times i^(turns nu) times one on the positive axis
-   (DLMF 10.11.1, 10.11.5, 10.27.6, 10.27.8, 10.34.1), which may have the opposite order (10.4.6).
- */
-typedef struct {
-    cyl_kind kind;
-    int turns;
-    bool is_opposite;
-} turned_function;
+/* ---- Any flags, on a half-axis (template/order_derivative/on_axes.cyl). ---- */
 
-static bool is_turned(turned_function as) { return as.turns || as.is_opposite; }
+static mpfr_srcptr along_axis(const point *at) { return mpfr_zero_p(at->x) ? at->y : at->x; }
 
-/* Only below a large order are the parts so far apart that this pays. */
-static turned_function as_turned(const point *at)
+/* Can one part lie far below the other? Where J and Y make the function, they differ in size below
+   the order. I and K do so anywhere, but only a quotient or a root of z mixes them. The terms also
+   pay at a negative whole order, where the dearer one has the weight 0. */
+static bool has_terms_apart(const point *at, double halves)
 {
-    static const turned_function upward[CYL_H2 + 1] = {
-        [CYL_J] = {CYL_I, 1, false}, [CYL_I] = {CYL_J, 1, false}, [CYL_K] = {CYL_H2, -1, false}};
-    static const turned_function leftward[CYL_H2 + 1] = {
-        [CYL_J] = {CYL_J, 2, false}, [CYL_I] = {CYL_I, 2, false}, [CYL_H1] = {CYL_H2, -2, false}};
-    const bool is_upward = mpfr_zero_p(at->x);
-    const double size = fabs(mpfr_get_d(is_upward ? at->y : at->x, MPFR_RNDN));
-    turned_function as = {at->kind, 0, false};
-    if (!(is_upward || mpfr_zero_p(at->y)) || order_size(at) < fmax(size, LARGE_ORDER))
-        return as;
-    if (!is_on_positive_axis(at))
-        as = (is_upward ? upward : leftward)[at->kind];
-    if (as.kind >= CYL_H1 && mpfr_sgn(at->nu) < 0)
-        as = (turned_function){as.kind, as.turns + (as.kind == CYL_H2 ? 2 : -2), true};
-    return as;
+    const bool is_modified = at->kind == CYL_I || at->kind == CYL_K;
+    if (!(mpfr_zero_p(at->x) || mpfr_zero_p(at->y)) || argument_exponent(at) >= SCALED_FROM ||
+        loses_exponent(at))
+        return false;
+    if (halves < 0 && fmod(halves, 2) == 0 && (at->kind == CYL_J || at->kind == CYL_I))
+        return true;
+    if (is_on_positive_axis(at) && at->kind <= CYL_K)
+        return false;
+    if (is_modified == (mpfr_zero_p(at->x) != 0))
+        return fabs(mpfr_get_d(along_axis(at), MPFR_RNDN)) < order_size(at) + 2;
+    return at->flags & (QUOTIENT | CYL_SPHERICAL);
 }
 
-/* The logarithm of that function. At the opposite order, a ratio's neighbours change places. */
-static point logarithm_on_axis(context *ctx, mpfr_t room[3], const point *at, turned_function as)
+/* The point at |z| and |nu|. The opposite of the spherical order n is -n - 1. */
+static point on_positive_axis(context *ctx, mpfr_t room[3], const point *at, bool is_opposite)
 {
-    point other = with_kind(at, as.kind, CYL_LOG);
-    other.flags &= ~(unsigned)CYL_SCALED;
-    mpfr_srcptr along = mpfr_zero_p(at->x) ? at->y : at->x;
-    cylx_mp_init_mpfr(ctx, room[0], mpfr_get_prec(along));
+    point other = with_kind(at, at->kind, at->flags & OF_Z);
+    cylx_mp_init_mpfr(ctx, room[0], mpfr_get_prec(along_axis(at)));
     cylx_mp_init_mpfr(ctx, room[1], MPFR_PREC_MIN);
-    mpfr_abs(room[0], along, MPFR_RNDN);
+    mpfr_abs(room[0], along_axis(at), MPFR_RNDN);
     other.x = room[0];
     other.y = room[1];
-    if (as.is_opposite) {
-        const long lower_by = ((at->flags & CYL_SPHERICAL) != 0) + ((at->flags & CYL_RATIO) != 0);
-        cylx_mp_init_mpfr(ctx, room[2], mpfr_get_prec(at->nu) + 64);
-        mpfr_si_sub(room[2], -lower_by, at->nu, MPFR_RNDN);
+    if (is_opposite) {
+        cylx_mp_init_mpfr(ctx, room[2], mpfr_get_prec(at->nu));
+        mpfr_neg(room[2], at->nu, MPFR_RNDN);
         other.nu = room[2];
+        other.shift = -((at->flags & CYL_SPHERICAL) != 0);
     }
     return other;
 }
 
-/* On the positive axis each part of the logarithm's derivative keeps its digits. */
-static t_outcome turned_dnu_at(context *ctx, const point *at, turned_function as, pass how)
+/* What the weight multiplies by 0 is left at 0. */
+static void take_real_function(context *ctx, t_outcome_with_dnu *f,
+                               const t_outcome_with_dnu *weight, const point *at, bool is_quotient,
+                               int64_t bits)
 {
+    const bool has_weight = !t_is_zero_outcome(ctx, &weight->value);
+    if (has_weight)
+        f->dnu = plain_dnu(ctx, at, bits);
+    if ((has_weight && is_quotient) || !t_is_zero_outcome(ctx, &weight->dnu))
+        f->value = function_at(ctx, at, bits);
+}
+
+static t_outcome dnu_on_axis(context *ctx, const point *at, int64_t bits)
+{
+    const operands in = cylx_mp_operands(ctx, at);
+    t_order nu;
+    t_order_init(ctx, &nu);
+    t_called_order(ctx, &nu, (int)at->flags, &in.nu);
+    const t_half_axis on = {at->kind, at->flags, 1 - mpfr_sgn(at->x), nu.negative ? -1 : 1};
     mpfr_t room[3];
-    const point other = logarithm_on_axis(ctx, room, at, as);
-    const cplx z = cylx_mp_operands(ctx, &other).z;
-    t_outcome g = form_dnu_at(ctx, &other, &z, how);
-    t_exact_dnu(ctx, &g, &g, other.kind, other.flags, halves_in(ctx, &other), &z);
-    if (as.is_opposite && !(at->flags & CYL_RATIO)) {
-        neg_r(ctx, &g.x, &g.x);
-        neg_r(ctx, &g.y, &g.y);
+    const point moved = on_positive_axis(ctx, room, at, nu.negative);
+    t_axis_term terms[2];
+    for (t_axis_term *t = terms; t < terms + 2; t++) {
+        t_axis_term_init(ctx, t);
+        t_axis_term_for(ctx, t, &on, &nu, t - terms);
+        point each = with_kind(&moved, (cyl_kind)t->kind, moved.flags);
+        take_real_function(ctx, &t->own, &t->weight, &each, at->flags & QUOTIENT, bits);
+        each.shift += on.direction;
+        if (at->flags & CYL_RATIO)
+            take_real_function(ctx, &t->next, &t->weight, &each, true, bits);
     }
-    point own = *at;
-    own.flags = cylx_without_dnu(at->flags);
-    const t_outcome f = (at->flags & CYL_LOG) ? new_outcome(ctx) : function_at(ctx, &own, how.bits);
-    t_turned_dnu(ctx, &g, at->flags, &f, &g, as.turns);
+    t_outcome g = new_outcome(ctx);
+    t_dnu_on_axis(ctx, &g, &on, &nu, &terms[0], &terms[1]);
+    if ((at->flags & (CYL_SCALED | QUOTIENT)) == CYL_SCALED)
+        t_with_scale_factor(ctx, &g, &g, at->kind, &in.z, 1, 0);
     return g;
 }
 
+/* ---- The choice among those. ---- */
+
 static t_outcome rational_dnu_at(context *ctx, const point *at, const cplx *z, int64_t bits)
 {
-    t_outcome f = new_outcome(ctx);
-    point plain = *at;
-    plain.flags = cylx_without_dnu(at->flags);
-    if (!(at->flags & (CYL_LOG | CYL_RATIO)))
-        f = function_at(ctx, &plain, bits);
+    const point plain = with_kind(at, at->kind, cylx_without_dnu(at->flags));
+    t_outcome f = at->flags & QUOTIENT ? new_outcome(ctx) : function_at(ctx, &plain, bits);
     t_dnu_by_fraction(ctx, &f, &f, at->kind, at->flags, halves_in(ctx, at), z);
     return f;
 }
@@ -311,19 +237,15 @@ static int64_t ratio_loss(const point *at)
 void cylx_mp_enclose_dnu(context *ctx, part out[2], const point *at, int64_t bits)
 {
     bits += ratio_loss(at);
-    if (bits > LONGEST_ORDER + LONGEST_ORDER)
+    if (bits > MOST_BITS || ((at->flags & QUOTIENT) && loses_exponent(at)))
         cylx_mp_give_up(ctx);
-    cylx_mp_restart(ctx, (int)bits, (int)bits + 2 * GUARD_BITS);
-    const pass how = {bits, has_direct_route(ctx, at, bits)};
-    if (!how.is_direct)
-        cylx_mp_restart(ctx, (int)bits, (int)bits_for_difference(bits));
+    cylx_mp_restart(ctx, (int)bits, (int)bits + GUARD_BITS);
     const cplx z = cylx_mp_operands(ctx, at).z;
     const double halves = halves_in(ctx, at);
-    const turned_function as = as_turned(at);
     t_outcome g = t_has_rational_dnu(ctx, at->kind, at->flags, halves, &z)
                       ? rational_dnu_at(ctx, at, &z, bits)
-                  : is_turned(as) ? turned_dnu_at(ctx, at, as, how)
-                                  : form_dnu_at(ctx, at, &z, how);
+                  : has_terms_apart(at, halves) ? dnu_on_axis(ctx, at, bits)
+                                                : dnu_in_plane(ctx, at, bits);
     t_exact_dnu(ctx, &g, &g, at->kind, at->flags, halves, &z);
     out[0] = (part){g.x, g.x_exponent};
     out[1] = (part){g.y, g.y_exponent};

@@ -3,6 +3,7 @@
 #define CYLINDER_DRIVERS_MP_POINT_H
 
 #include <cylinder-mp.h>
+#include <math.h>
 
 #include "backend/mp/ball.h"
 
@@ -19,7 +20,7 @@ typedef struct {
     cyl_kind kind;
     unsigned flags;
     mpfr_srcptr nu;
-    size_t shift;
+    int64_t shift;
     mpfr_srcptr x, y;
     /* If not NULL, the order's imaginary part, which is not 0. It is mirrored if y is negative. */
     mpfr_srcptr nu_im;
@@ -46,14 +47,24 @@ operands cylx_mp_operands(context *ctx, const point *at);
    served: such points are for cylx_mp_enclose_dnu(). */
 int cylx_mp_enclose(context *ctx, part out[2], const point *at, int64_t bits);
 
-/* The same as a step of a longer calculation. The context keeps its numbers and its precision, to
-   which the parts are rounded, and pays for the work. */
-void cylx_mp_enclose_apart(context *ctx, part out[2], const point *at, int64_t bits);
+/* Such an enclosure as a step of a longer calculation. The context keeps its numbers and its
+   precision, to which the parts are rounded, and pays for the work. */
+typedef int encloser(context *ctx, part out[2], const point *at, int64_t bits);
+void cylx_mp_apart(encloser *by, context *ctx, part out[2], const point *at, int64_t bits);
+
+static inline void cylx_mp_enclose_apart(context *ctx, part out[2], const point *at, int64_t bits)
+{
+    cylx_mp_apart(cylx_mp_enclose, ctx, out, at, bits);
+}
 
 /* An upper bound of log2 |f| over the complex orders within 2^log2_radius of the point's real one,
    or infinity. The flags are at most spherical, derivative and scaled, and the radius is at most
    2^-64. */
 double cylx_mp_log2_bound(context *ctx, const point *at, int64_t log2_radius);
+
+/* The derivative in the order of a point with those flags, by a difference. */
+encloser cylx_mp_enclose_difference;
+double cylx_mp_difference_forecast(context *ctx, const point *at, int64_t bits);
 
 /* As cylx_mp_enclose(), for any point with CYL_ORDER_DERIVATIVE. */
 void cylx_mp_enclose_dnu(context *ctx, part out[2], const point *at, int64_t bits);
@@ -77,11 +88,24 @@ static inline bool cylx_mp_half_integer(const point *at)
     return !mpfr_zero_p(at->nu) && last_bit(at->nu) == -1;
 }
 
+/* The modulus of the order. */
+static inline double order_size(const point *at)
+{
+    return hypot(mpfr_get_d(at->nu, MPFR_RNDN) + (double)at->shift,
+                 at->nu_im ? mpfr_get_d(at->nu_im, MPFR_RNDN) : 0);
+}
+
 /* The binary exponent of the larger part of a nonzero argument. */
 static inline int64_t argument_exponent(const point *at)
 {
     return larger(mpfr_zero_p(at->x) ? ZERO_EXPONENT : first_bit(at->x),
                   mpfr_zero_p(at->y) ? ZERO_EXPONENT : first_bit(at->y));
+}
+
+/* Is the exponent of z^nu too long for the double in which the template has it? */
+static inline bool loses_exponent(const point *at)
+{
+    return (order_size(at) + 2) * (double)(64 - smaller(argument_exponent(at), 0)) > 0x1p51;
 }
 
 #endif

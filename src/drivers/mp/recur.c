@@ -36,7 +36,7 @@ static void enclose_start(context *ctx, t_outcome *start, const stretch *s, size
 {
     point at = *s->at;
     at.flags &= CYL_SCALED | CYL_SPHERICAL | CYL_RATIO;
-    at.shift += position;
+    at.shift += (int64_t)position;
     part f[2];
     cylx_mp_enclose_apart(ctx, f, &at, ctx->target_bits);
     ctx->work = s->work;

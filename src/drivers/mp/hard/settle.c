@@ -20,7 +20,7 @@ hard_point cylx_mp_hard_point(workspace *w, const point *at)
 {
     hard_point s = {.kind = at->kind, .flags = at->flags};
     const sparse x = sparse_from_mpfr(w, at->x), y = sparse_from_mpfr(w, at->y);
-    s.nu = sparse_plus(w, sparse_from_mpfr(w, at->nu), (int64_t)at->shift);
+    s.nu = sparse_plus(w, sparse_from_mpfr(w, at->nu), at->shift);
     s.mu = sparse_add(w, s.nu, sparse_halves(w, at->flags & CYL_SPHERICAL ? 1 : 0));
     s.grain = mpfr_zero_p(at->nu) ? -1 : smaller(last_bit(at->nu), -1);
     s.h = sparse_scale(w, sparse_pair(x, sparse_times(w, y, sparse_sign(y))), -1);
