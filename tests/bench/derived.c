@@ -33,7 +33,8 @@ static void print_row(const char *name, cyl_kind kind, unsigned flags)
     batch form = batch_draw(everyday, kind, POINTS);
     for (size_t i = 0; i < POINTS; i++) {
         x[i] = cabs(form.z[i]);
-        form.nu[i] = fabs(form.nu[i]);
+        if (kind == CYL_K && (flags & CYL_NORMALIZED)) /* it is 1 at 0 only for these */
+            form.nu[i] = fabs(form.nu[i]);
     }
     batch plain = form;
     form.flags = flags;

@@ -96,12 +96,13 @@ static bool may_refuse(const sample *s, int entry)
         return true;
     if (entry == NUNU && (s->flags & RATIO) && (s->flags & LOG) && s->x > 10)
         return s->x > 1e9 || s->nu + (s->flags & CYL_SPHERICAL ? 0.5 : 0) == -0.5;
-    if (entry >= XX && s->kind != CYL_K && (s->flags & (RATIO | NORMALIZED)) && s->x < -s->nu &&
-        (s->kind == CYL_Y || fabs(remainder(s->nu, 0.5)) < 1e-5))
+    const bool has_small_weight =
+        s->kind != CYL_K && s->nu < 0 && fabs(remainder(s->nu, 0.5)) < 1e-5;
+    if (entry == NUNU && has_small_weight && (s->flags & (RATIO | NORMALIZED)) && s->x < -s->nu)
         return true;
-    const bool is_singular = s->kind == CYL_Y || s->kind == CYL_K || s->nu < 0;
-    return entry >= XX && is_singular && s->x < 1e-5 &&
-           ((s->flags & CYL_DERIVATIVE) || (s->nu < 0 && s->kind != CYL_K));
+    const bool is_singular = s->kind == CYL_Y || s->kind == CYL_K;
+    return entry >= XX && s->x < 1e-5 &&
+           (has_small_weight || (is_singular && (s->flags & CYL_DERIVATIVE)));
 }
 
 typedef struct {
@@ -183,6 +184,8 @@ static sample draw_recurred_sample(uint64_t *state, cyl_kind kind)
         __attribute__((fallthrough));
     default: s.x = random_uniform(state, 0.01, 50);
     }
+    if (one_in(state, 3))
+        s.nu = -s.nu;
     return s;
 }
 
@@ -313,6 +316,12 @@ static const sample hard[] = {
     {CYL_J, LOG, 0, 2.4048255576957724},
     {CYL_J, CYL_SPHERICAL, 0, 1e-30},
     {CYL_Y, CYL_SPHERICAL, -1, 1e-30},
+    {CYL_Y, RATIO, -16.93, 1e-100},
+    {CYL_Y, RATIO | CYL_SPHERICAL | CYL_DERIVATIVE, -1, 1e-16},
+    {CYL_Y, 0, -0.3, 1e-20},
+    {CYL_I, RATIO, -0.5, 30},
+    {CYL_I, RATIO | CYL_DERIVATIVE, -0.5, 30},
+    {CYL_K, RATIO, -0.5, 30},
 };
 
 START_TEST(hard_points_are_served)

@@ -29,20 +29,22 @@ static void pad(uint32_t *place, size_t count)
 }
 
 /* Lists the points that are served, by their keys, and returns their number. */
-static size_t sort_points(const jet_form *form, const jet_point *points, size_t n, uint32_t *sorted,
-                          uint32_t *room)
+static size_t sort_points(const jet_form *form, bool reflected, const jet_point *points, size_t n,
+                          uint32_t *sorted, uint32_t *room)
 {
     uint32_t *const open = room, *const keys = room + n + LANES;
     size_t count = 0;
     for (size_t i = 0; i < n; i++) {
         open[count] = (uint32_t)i;
-        count += points[i].open != 0;
+        count += points[i].open != 0 && (!reflected || points[i].nu < 0);
     }
+    if (count == 0)
+        return 0;
     pad(open, count);
     for (size_t i = 0; i < count; i += LANES) {
         const lane_inputs at = load_inputs(points, open + i);
         lanes_store_integers(keys + i, t_lane_key(mask_all(), (int)form->kind, (int)form->flags,
-                                                  at.nu, at.x, at.value));
+                                                  reflected, at.nu, at.x, at.value));
     }
     const int unserved = t_lane_keys(mask_all());
     uint32_t start[unserved + 2];
@@ -58,12 +60,23 @@ static size_t sort_points(const jet_form *form, const jet_point *points, size_t 
     return served;
 }
 
+/* For reflected points, `terms` has the values of the regular functions, and from `apart` on those
+   of the singular ones. */
 CYLX_INLINE void run_vector(const jet_form *form, int degree, jet_point *points,
-                            const uint32_t *place)
+                            const uint32_t *place, const double *terms, size_t apart)
 {
     const lane_inputs at = load_inputs(points, place);
-    const t_lane_jet f = t_evaluate_lane_jet(mask_all(), (int)form->kind, (int)form->flags, degree,
-                                             at.nu, at.x, at.value);
+    const int kind = (int)form->kind, flags = (int)form->flags;
+    t_lane_jet f;
+    if (terms) {
+        real regular, singular;
+        memcpy(&regular, terms, sizeof regular);
+        memcpy(&singular, terms + apart, sizeof singular);
+        f = t_evaluate_reflected_jet(mask_all(), kind, flags, degree, at.nu, at.x, at.value,
+                                     regular, singular);
+    } else {
+        f = t_evaluate_lane_jet(mask_all(), kind, flags, degree, at.nu, at.x, at.value);
+    }
     const real entries[JET_ENTRIES] = {at.value, f.x, f.nu, f.xx, f.xnu, f.nunu};
     uint32_t in_doubt[LANES];
     lanes_store_integers(in_doubt, f.in_doubt);
@@ -78,15 +91,43 @@ CYLX_INLINE void run_vector(const jet_form *form, int degree, jet_point *points,
     }
 }
 
+/* Returns the values of the terms, as run_vector() takes them. `count` is a multiple of LANES. The
+   opposite of the spherical order n is -n - 1. */
+static const double *find_terms(const jet_form *form, const jet_point *points,
+                                const uint32_t *place, size_t count, double *room)
+{
+    double *const nu = room, *const x = nu + count, *const terms = x + count;
+    for (size_t i = 0; i < count; i++) {
+        nu[i] = -points[place[i]].nu - ((form->flags & CYL_SPHERICAL) != 0);
+        x[i] = points[place[i]].x;
+    }
+    for (int singular = 0; singular < 2; singular++) {
+        array_call each =
+            array_call_for((cyl_kind)t_term_kind(mask_all(), (int)form->kind, singular),
+                           (unsigned)t_term_flags(mask_all(), (int)form->flags), count, nu, 1, x,
+                           terms + (size_t)singular * count, NULL);
+        form->kernels.array_real(&each);
+    }
+    return terms;
+}
+
+_Static_assert(LANES *(4 * sizeof(double) + 6 * sizeof(uint32_t)) <= JET_ROOM, "room for one");
+
 /* Each degree is compiled apart, so that the first drops the arithmetic of the second. */
 void KERNEL(jets_on_vectors)(const jet_form *form, jet_point *points, size_t n, void *room)
 {
-    uint32_t *const sorted = room;
-    const size_t served = sort_points(form, points, n, sorted, sorted + n + LANES);
-    for (size_t i = 0; i < served; i += LANES) {
-        if (form->degree == 1)
-            run_vector(form, 1, points, sorted + i);
-        else
-            run_vector(form, 2, points, sorted + i);
+    const size_t padded = (n + LANES - 1) / LANES * LANES;
+    uint32_t *const sorted = (uint32_t *)((double *)room + 4 * padded);
+    for (int reflected = 0; reflected <= (form->kind != CYL_K); reflected++) {
+        const size_t served = sort_points(form, reflected, points, n, sorted, sorted + n + LANES);
+        const size_t count = (served + LANES - 1) / LANES * LANES;
+        const double *const terms =
+            reflected && count ? find_terms(form, points, sorted, count, room) : NULL;
+        for (size_t i = 0; i < count; i += LANES) {
+            if (form->degree == 1)
+                run_vector(form, 1, points, sorted + i, terms ? terms + i : NULL, count);
+            else
+                run_vector(form, 2, points, sorted + i, terms ? terms + i : NULL, count);
+        }
     }
 }
