@@ -17,7 +17,7 @@ DOUBLE_KERNELS = src/drivers/double.c src/drivers/point/plain.c src/drivers/poin
 	src/drivers/point/panel.c src/drivers/sequence/one_point.c src/drivers/plan/values.c \
 	src/drivers/zeros.c src/drivers/point/complex_order.c src/drivers/point/order_derivative.c
 # The x86 fallback has singly.c in the place of these.
-VECTOR_KERNELS = src/drivers/array/real_order.c src/drivers/array/flagged.c \
+VECTOR_KERNELS = src/drivers/array/real_order.c src/drivers/array/flagged.c src/drivers/array/ratio.c \
 	src/drivers/array/real.c src/drivers/array/complex_order.c \
 	src/drivers/array/order_derivative.c src/drivers/array/unpaired.c src/drivers/sequence/array.c
 # The single calls of double-double are compiled once.

@@ -129,6 +129,12 @@ enum { MOST_FEW = 16 };
 cyl_status KERNEL(few_points)(array_call *call);
 cyl_status KERNEL(few_real_points)(array_call *call);
 
+/* A complex array whose points all take their routes, and one of ratios, which first tries
+ * quotients.
+ */
+cyl_status KERNEL(routed_array)(array_call *call);
+cyl_status KERNEL(ratio_array)(array_call *call);
+
 /* A queue of an array with flags, as run_queue() in queues.h. */
 unsigned KERNEL(flagged_queue)(array_call *call, const uint32_t *point, uint32_t key);
 

@@ -1,9 +1,9 @@
 /* Real arrays in double. One low order sweeps through them by its short path. All other points are
    sorted, and those without a real route are gathered for the complex kernel. A ratio or a
    logarithm is made from arrays of values. */
-#include "drivers/point/real.h"
 #include "drivers/array/paired.h"
 #include "drivers/array/short.h"
+#include "drivers/point/real.h"
 
 #define ARRAY_TYPE REAL_ARRAY
 #include "drivers/array/sorted.h"
@@ -30,7 +30,7 @@ static __attribute__((noinline)) void run_gathered(array_call *call, const uint1
     }
     array_call as_complex =
         array_call_for(call->kind, call->flags, count, nu, call->nu_stride != 0, z, z, status);
-    KERNEL(array)(&as_complex);
+    KERNEL(routed_array)(&as_complex);
     for (size_t k = 0; k < count; k++) {
         const uint32_t i = gathered[k];
         note_status(call, i,
@@ -127,7 +127,7 @@ static __attribute__((noinline)) void make_from_parts(array_call *call, uint64_t
                                       call->z, f, NULL);
     KERNEL(array_real)(&lower);
     for (size_t i = 0; i < call->n; i += WIDTH) {
-        const t_from_parts made = t_form_from_parts(
+        const t_real_from_parts made = t_form_from_parts(
             paired_mask_all(), (int)call->kind, (int)call->flags,
             load_row(call->nu + i * call->nu_stride, call->nu_stride), load_row(call->z + i, 1),
             load_row(f + i, 1), load_row((is_ratio ? next : f) + i, 1));

@@ -87,7 +87,7 @@ CYLX_INLINE void find_keys(const array_call *call, uint32_t first, uint32_t *key
     }
 }
 
-cyl_status KERNEL(array)(array_call *call)
+cyl_status KERNEL(routed_array)(array_call *call)
 {
     if (call->flags & CYL_ORDER_DERIVATIVE)
         return KERNEL(array_dnu)(call);
@@ -101,4 +101,10 @@ cyl_status KERNEL(array)(array_call *call)
     array_call with_order = *call;
     with_order.own = &shared;
     return run_array(&with_order, sorts);
+}
+
+cyl_status KERNEL(array)(array_call *call)
+{
+    const bool divides = t_is_quotient(paired_mask_all(), (int)call->flags);
+    return (divides ? KERNEL(ratio_array) : KERNEL(routed_array))(call);
 }

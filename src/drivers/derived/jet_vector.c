@@ -111,23 +111,32 @@ static const double *find_terms(const jet_form *form, const jet_point *points,
     return terms;
 }
 
+/* Each degree is compiled apart, so that the first drops the arithmetic of the second. The stack
+   frame is large, and so is not that from which find_terms() is called. */
+static __attribute__((noinline)) void run_vectors(const jet_form *form, jet_point *points,
+                                                  const uint32_t *place, size_t count,
+                                                  const double *terms)
+{
+    for (size_t i = 0; i < count; i += LANES) {
+        if (form->degree == 1)
+            run_vector(form, 1, points, place + i, terms ? terms + i : NULL, count);
+        else
+            run_vector(form, 2, points, place + i, terms ? terms + i : NULL, count);
+    }
+}
+
+static size_t in_whole_vectors(size_t n) { return (n + LANES - 1) / LANES * LANES; }
+
 _Static_assert(LANES *(4 * sizeof(double) + 6 * sizeof(uint32_t)) <= JET_ROOM, "room for one");
 
-/* Each degree is compiled apart, so that the first drops the arithmetic of the second. */
 void KERNEL(jets_on_vectors)(const jet_form *form, jet_point *points, size_t n, void *room)
 {
-    const size_t padded = (n + LANES - 1) / LANES * LANES;
-    uint32_t *const sorted = (uint32_t *)((double *)room + 4 * padded);
+    uint32_t *const sorted = (uint32_t *)((double *)room + 4 * in_whole_vectors(n));
     for (int reflected = 0; reflected <= (form->kind != CYL_K); reflected++) {
-        const size_t served = sort_points(form, reflected, points, n, sorted, sorted + n + LANES);
-        const size_t count = (served + LANES - 1) / LANES * LANES;
-        const double *const terms =
-            reflected && count ? find_terms(form, points, sorted, count, room) : NULL;
-        for (size_t i = 0; i < count; i += LANES) {
-            if (form->degree == 1)
-                run_vector(form, 1, points, sorted + i, terms ? terms + i : NULL, count);
-            else
-                run_vector(form, 2, points, sorted + i, terms ? terms + i : NULL, count);
-        }
+        const size_t count =
+            in_whole_vectors(sort_points(form, reflected, points, n, sorted, sorted + n + LANES));
+        if (count)
+            run_vectors(form, points, sorted, count,
+                        reflected ? find_terms(form, points, sorted, count, room) : NULL);
     }
 }

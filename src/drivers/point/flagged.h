@@ -28,6 +28,25 @@ flagged_point(cyl_kind kind, unsigned flags, api_real nu, api_complex z, api_com
     return any_point(&(point_call){kind, flags, nu, 0, z}, &order, out);
 }
 
+/* Quad keeps a ratio's own formulas, which have guard bits for their last step. */
+static bool by_quotient(cyl_kind kind, api_real nu, api_complex z, api_complex *out)
+{
+#ifndef CYLX_QUAD
+    if (!t_quotient_may_serve(nu, from_native_complex(z)))
+        return false;
+    api_complex f, next;
+    KERNEL(eval_ordinary)(kind, 0, nu, z, &f);
+    KERNEL(eval_ordinary)(kind, 0, nu + 1, z, &next);
+    const t_from_parts made = t_quotient_of(from_native_complex(f), from_native_complex(next));
+    if (made.is_settled)
+        *out = make_complex(re_c(made.value), im_c(made.value));
+    return made.is_settled;
+#else
+    (void)kind, (void)nu, (void)z, (void)out;
+    return false;
+#endif
+}
+
 cyl_status KERNEL(eval)(cyl_kind kind, unsigned flags, api_real nu, api_complex z, api_complex *out)
 {
     if (flags == 0)
@@ -39,6 +58,8 @@ cyl_status KERNEL(eval)(cyl_kind kind, unsigned flags, api_real nu, api_complex 
     if (t_has_real_scale((int)kind, (int)flags) && surely_ordinary(nu, z) &&
         t_real_scale_suits(from_native_complex(z)))
         return KERNEL(eval_ordinary)(kind, flags, nu, z, out);
+    if (t_is_quotient((int)flags) && by_quotient(kind, nu, z, out))
+        return CYL_OK;
     return flagged_point(kind, flags, nu, z, out);
 }
 

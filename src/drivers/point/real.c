@@ -59,7 +59,7 @@ static __attribute__((noinline)) cyl_status by_parts(cyl_kind kind, unsigned fla
     KERNEL(eval_real)(kind, CYL_SCALED, nu, x, &f, function);
     if (flags & CYL_RATIO)
         KERNEL(eval_real)(kind, CYL_SCALED, nu + 1, x, &next, function);
-    const t_from_parts made = t_form_from_parts((int)kind, (int)flags, nu, x, f, next);
+    const t_real_from_parts made = t_form_from_parts((int)kind, (int)flags, nu, x, f, next);
     if (made.is_settled) {
         *out = made.is_real ? made.value : NAN;
         return made.is_real ? CYL_OK : CYL_DOMAIN;
