@@ -9,7 +9,7 @@ void begin_named(emitter *out, const coefficient_layout *layout, const char *typ
 {
     char name[MAX_NAME];
     (void)snprintf(name, sizeof name, "%s%s", layout->prefix, family);
-    begin_table(out, type, name, shape);
+    begin_table(out, false, type, name, shape);
 }
 
 void define_named(emitter *out, const coefficient_layout *layout, const char *size, int value)

@@ -16,16 +16,27 @@ void require_complete(const emitter *out)
         fail(out, "too few entries");
 }
 
-void begin_table(emitter *out, const char *type, const char *name, const int *shape)
+static bool prints_entries(const emitter *out) { return out->header == out->is_in_header; }
+
+void begin_table(emitter *out, bool is_in_header, const char *type, const char *name,
+                 const int *shape)
 {
     require_complete(out);
     (void)snprintf(out->name, sizeof out->name, "%s", name);
     out->filled = 0;
-    printf(out->header ? "__attribute__((visibility(\"hidden\"))) extern " : "\n");
-    printf("const %s %s", type, name);
-    for (out->rank = 0; shape[out->rank] > 0; out->rank++)
-        printf("[%d]", shape[out->rank]);
-    printf(out->header ? ";\n" : " =\n");
+    out->is_in_header = is_in_header;
+    for (out->rank = 0; shape[out->rank] > 0;)
+        out->rank++;
+    if (out->header || !is_in_header) {
+        printf("%sconst %s %s",
+               is_in_header  ? "static "
+               : out->header ? "__attribute__((visibility(\"hidden\"))) extern "
+                             : "\n",
+               type, name);
+        for (int depth = 0; depth < out->rank; depth++)
+            printf("[%d]", shape[depth]);
+        printf(prints_entries(out) ? " =\n" : ";\n");
+    }
     size_t entries = 1;
     for (int depth = out->rank - 1; depth >= 0; depth--) {
         entries *= (size_t)shape[depth];
@@ -35,9 +46,9 @@ void begin_table(emitter *out, const char *type, const char *name, const int *sh
 
 bool skip_entries(emitter *out)
 {
-    if (out->header)
+    if (!prints_entries(out))
         out->filled = out->stride[0];
-    return out->header;
+    return !prints_entries(out);
 }
 
 /* A brace for each dimension that has a border at the current position. */
@@ -52,7 +63,7 @@ void put_text(emitter *out, const char *text)
 {
     if (out->filled == out->stride[0])
         fail(out, "too many entries");
-    if (out->header) {
+    if (!prints_entries(out)) {
         out->filled++;
         return;
     }

@@ -77,7 +77,7 @@ mpfr_t *new_constants(mpfr_prec_t bits)
 void emit_constants(emitter *out, const char *name, int parts)
 {
     mpfr_t *c = new_constants(TABLE_BITS);
-    BEGIN_TABLE(out, "double", name, CONSTANT_COUNT, parts);
+    BEGIN_OPEN_TABLE(out, "double", name, CONSTANT_COUNT, parts);
     for (int i = 0; i < CONSTANT_COUNT; i++)
         put_split(out, c[i], parts);
     cylx_numbers_free(c, CONSTANT_COUNT);

@@ -15,6 +15,7 @@ enum { TABLE_BITS = 384, MAX_RANK = 4, MAX_NAME = 64 };
 
 typedef struct {
     bool header;
+    bool is_in_header;       /* the entries of the table being filled */
     char name[MAX_NAME];     /* of the table being filled */
     int rank;                /* its number of dimensions */
     size_t stride[MAX_RANK]; /* entries in one brace pair at each depth */
@@ -24,14 +25,18 @@ typedef struct {
 /* Starts `const type name[a][b]...`. Its entries follow in storage order, and the last one ends it.
    Too many or too few stop the generator. */
 #define BEGIN_TABLE(out, type, name, ...)                                                          \
-    begin_table(out, type, name, (const int[MAX_RANK + 1]){__VA_ARGS__})
+    begin_table(out, false, type, name, (const int[MAX_RANK + 1]){__VA_ARGS__})
+/* The same with its entries in the header, where a compiler can fold them. */
+#define BEGIN_OPEN_TABLE(out, type, name, ...)                                                     \
+    begin_table(out, true, type, name, (const int[MAX_RANK + 1]){__VA_ARGS__})
 /* `shape` ends with a zero. */
-void begin_table(emitter *out, const char *type, const char *name, const int *shape);
+void begin_table(emitter *out, bool is_in_header, const char *type, const char *name,
+                 const int *shape);
 /* Stops the generator if the current table lacks entries. */
 void require_complete(const emitter *out);
 
-/* A header shows no entries. There this ends the table and returns true, so that a slow table need
-   not be computed. */
+/* Where the entries are not printed, this ends the table and returns true, so that a slow table
+   need not be computed. */
 bool skip_entries(emitter *out);
 
 /* One entry, given as C source. */

@@ -1,4 +1,4 @@
-/* The real calls' short cut to the panels of orders 0 and 1. Quad has none. */
+/* The real calls' short cut to the kernels of drivers/point/panel.h. Quad has none. */
 #ifndef CYLX_API_PANEL_H
 #define CYLX_API_PANEL_H
 
@@ -6,20 +6,22 @@
 
 #ifdef CYLX_QUAD
 #define is_on_panel(kind, nu, x) false
-#define from_panel(kind, nu, x, out) CYL_INVALID
+#define is_near_exponential(kind, nu, x) false
+#define SHORT_CUT(name, kind, nu, x, out) CYL_INVALID
 #else
 #include "drivers/point/panel.h"
 
 CYLX_DISPATCH(on_panel, CYLX_PANEL_POINT)
+CYLX_DISPATCH(near_exponential, CYLX_PANEL_POINT)
 
-CYLX_INLINE cyl_status from_panel(cyl_kind kind, double nu, double x, double *out)
-{
 #ifdef HAVE_X86
-    if (__builtin_expect(CHOSEN(on_panel) == KERNEL_FOR(avx512, on_panel), 1))
-        return KERNEL_FOR(avx512, on_panel)(kind, nu, x, out);
+#define SHORT_CUT(name, kind, nu, x, out)                                                          \
+    (__builtin_expect(CHOSEN(name) == KERNEL_FOR(avx512, name), 1)                                 \
+         ? KERNEL_FOR(avx512, name)(kind, nu, x, out)                                              \
+         : call_##name(kind, nu, x, out))
+#else
+#define SHORT_CUT(name, kind, nu, x, out) call_##name(kind, nu, x, out)
 #endif
-    return call_on_panel(kind, nu, x, out);
-}
 #endif
 
 #endif

@@ -26,7 +26,9 @@ CYLX_INLINE api_real real_value_of(cyl_kind kind, api_real nu, api_real x)
 {
     api_real value;
     if (is_on_panel(kind, nu, x))
-        (void)from_panel(kind, nu, x, &value);
+        (void)SHORT_CUT(on_panel, kind, nu, x, &value);
+    else if (is_near_exponential(kind, nu, x))
+        (void)SHORT_CUT(near_exponential, kind, nu, x, &value);
     else
         call_eval_real(kind, 0, nu, x, &value, CHOSEN(eval_plain));
     return value;

@@ -25,7 +25,9 @@ cyl_status TYPED(cyl_eval_real)(cyl_kind kind, unsigned flags, api_real nu, api_
                                 api_real *out)
 {
     if (__builtin_expect(flags == 0 && out, 1) && is_on_panel(kind, nu, x))
-        return from_panel(kind, nu, x, out);
+        return SHORT_CUT(on_panel, kind, nu, x, out);
+    if (flags == 0 && out && is_near_exponential(kind, nu, x))
+        return SHORT_CUT(near_exponential, kind, nu, x, out);
     const unsigned given = flags;
     flags = cylx_without_quick(flags);
     if (!out || !cylx_is_valid_on_axis(kind, flags))

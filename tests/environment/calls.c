@@ -25,7 +25,8 @@ static const double chosen[][3] = {
     {1, 1e-310, 0}, {0.3, -2, -1e-310}, {1e-310, 2, 1},   {-1e-310, 2, 1},     {2, 0, 0},
     {-2.5, 0, 0},   {1e18, 1, 1},       {1, INFINITY, 1}, {0.3, -7, INFINITY}, {INFINITY, 1, 1},
     {0, 0.3, 0},    {1, 100.7, 0},      {1, 1e-30, 0},    {5e-324, 2, 0},      {NAN, 1, 1},
-    {1, NAN, 1},    {1, 1, NAN}};
+    {1, NAN, 1},    {1, 1, NAN},        {0.5, 3.3, 0},    {0.5, 1e-30, 0},     {0.5, 77.7, 0},
+    {0.5, 700, 0},  {0, 128, 0},        {1, 333.3, 0},    {0, 700, 0}};
 
 /* The long arrays have several slices, so that threads start. */
 enum { POINTS = 64, LONG_ARRAY = 70000, LONG_QUAD_ARRAY = 600, MEMBERS = 9 };

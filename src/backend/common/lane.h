@@ -46,8 +46,6 @@ CYLX_INLINE bool mask_any(mask a) { return a; }
 CYLX_INLINE lanes blend(mask m, lanes yes, lanes no) { return m ? yes : no; }
 
 CYLX_INLINE lanes lanes_abs(lanes a) { return fabs(a); }
-CYLX_INLINE lanes lanes_sqrt(lanes a) { return sqrt(a); }
-CYLX_INLINE lanes lanes_rint(lanes a) { return __builtin_rint(a); }
 CYLX_INLINE lanes lanes_copysign(lanes a, lanes sign) { return copysign(a, sign); }
 CYLX_INLINE void lanes_store_integers(uint32_t *out, lanes a) { *out = (uint32_t)(int32_t)a; }
 CYLX_INLINE double lane_at(lanes a, int lane) { return (&a)[lane]; }
@@ -64,20 +62,25 @@ CYLX_INLINE void lanes_load_complex(const double *z, const uint32_t *at, lanes *
    The shifts are by the 52 bits of a fraction. */
 #ifdef __AVX__
 #include <immintrin.h>
+#ifdef __AVX512VL__
+#define REGISTER "v"
+#else
+#define REGISTER "x"
+#endif
 #define RETURN_RESULT_OF(instruction, a, kind, b)                                                  \
     lanes result;                                                                                  \
-    __asm__(instruction " {%2, %1, %0|%0, %1, %2}" : "=x"(result) : "x"(a), kind(b));              \
+    __asm__(instruction " {%2, %1, %0|%0, %1, %2}" : "=" REGISTER(result) : REGISTER(a), kind(b)); \
     return result
 
-CYLX_INLINE lanes lanes_min(lanes a, lanes b) { RETURN_RESULT_OF("vminsd", a, "x", b); }
-CYLX_INLINE lanes lanes_max(lanes a, lanes b) { RETURN_RESULT_OF("vmaxsd", a, "x", b); }
-CYLX_INLINE lanes lanes_or(lanes a, lanes b) { RETURN_RESULT_OF("vorpd", a, "x", b); }
+CYLX_INLINE lanes lanes_min(lanes a, lanes b) { RETURN_RESULT_OF("vminsd", a, REGISTER, b); }
+CYLX_INLINE lanes lanes_max(lanes a, lanes b) { RETURN_RESULT_OF("vmaxsd", a, REGISTER, b); }
+CYLX_INLINE lanes lanes_or(lanes a, lanes b) { RETURN_RESULT_OF("vorpd", a, REGISTER, b); }
 CYLX_INLINE lanes lanes_shift_up(lanes a) { RETURN_RESULT_OF("vpsllq", a, "i", 52); }
 CYLX_INLINE lanes lanes_shift_down(lanes a) { RETURN_RESULT_OF("vpsrlq", a, "i", 52); }
 
 CYLX_INLINE lanes lanes_and(lanes a, uint64_t bits)
 {
-    RETURN_RESULT_OF("vandpd", a, "x", from_bits(bits));
+    RETURN_RESULT_OF("vandpd", a, REGISTER, from_bits(bits));
 }
 #else
 CYLX_INLINE lanes lanes_min(lanes a, lanes b) { return a < b ? a : b; }
@@ -107,10 +110,22 @@ CYLX_INLINE lanes lanes_reciprocal_estimate(lanes a) { return ON_LOW_LANE(_mm_rc
 CYLX_INLINE lanes lanes_inverse_root_estimate(lanes a) { return ON_LOW_LANE(_mm_rsqrt14_sd, a, a); }
 #endif
 
-/* Under CYLX_STATIC_ROUNDING, this and the sum, difference and product of rough.h round to nearest
+/* Under CYLX_STATIC_ROUNDING, these and the four operations of rough.h round to nearest
    and raise nothing, whatever the environment is. That takes AVX-512. */
 #ifdef CYLX_STATIC_ROUNDING
 #define TO_NEAREST(instruction) instruction " {%{rn-sae%}, %2, %1, %0|%0, %1, %2, %{rn-sae%}}"
+#define RETURN_NEAREST(instruction, a, b)                                                          \
+    lanes result;                                                                                  \
+    __asm__(TO_NEAREST(instruction) : "=v"(result) : "v"(a), "v"(b));                              \
+    return result
+
+CYLX_INLINE lanes lanes_sqrt(lanes a) { RETURN_NEAREST("vsqrtsd", a, a); }
+
+CYLX_INLINE lanes lanes_rint(lanes a)
+{
+    const __m128d both = _mm_set1_pd(a);
+    return _mm_roundscale_sd(both, both, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC)[0];
+}
 
 CYLX_INLINE lanes lanes_fma(lanes a, lanes b, lanes c)
 {
@@ -118,6 +133,9 @@ CYLX_INLINE lanes lanes_fma(lanes a, lanes b, lanes c)
     return a;
 }
 #else
+CYLX_INLINE lanes lanes_sqrt(lanes a) { return sqrt(a); }
+CYLX_INLINE lanes lanes_rint(lanes a) { return __builtin_rint(a); }
+
 CYLX_INLINE lanes lanes_fma(lanes a, lanes b, lanes c)
 {
     return LANES_HAVE_FMA ? CYLX_FUSED(fma(a, b, c)) : a * b + c;

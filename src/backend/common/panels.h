@@ -11,7 +11,6 @@
 #define CYLX_PANELS_H
 
 #include <stddef.h>
-#include <string.h>
 
 #include "backend/common/tables.h"
 
@@ -35,17 +34,7 @@ CYLX_INLINE lane_bits widths_in(lanes x)
 
 enum { PANEL_PAIRS = sizeof TABLE(regular_panels)[0][0] / (2 * sizeof(double)) };
 
-CYLX_INLINE table_rows panel_rows(lane_bits row)
-{
-    uint64_t own[LANES];
-    table_rows at;
-    row *= (uint64_t)PANEL_PAIRS;
-    memcpy(own, &row, sizeof own);
-#pragma GCC unroll 8
-    for (int lane = 0; lane < LANES; lane++)
-        at.at[lane] = (uint32_t)own[lane];
-    return at;
-}
+CYLX_INLINE table_rows panel_rows(lane_bits row) { return numbered_rows(row, PANEL_PAIRS); }
 
 /* The tables hold the cylinder orders, and then the spherical ones. */
 CYLX_INLINE int slot_of(int n, int spherical) { return spherical ? n + PANEL(ORDERS) : n; }

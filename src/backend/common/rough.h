@@ -10,14 +10,12 @@ typedef lanes rough;
 CYLX_INLINE rough to_rough_i(int a) { return splat(a); }
 
 #ifdef CYLX_STATIC_ROUNDING
-#define RETURN_NEAREST(instruction, a, b)                                                          \
-    rough result;                                                                                  \
-    __asm__(TO_NEAREST(instruction) : "=v"(result) : "v"(a), "v"(b));                              \
-    return result
+CYLX_INLINE lanes lanes_divide(lanes a, lanes b) { RETURN_NEAREST("vdivsd", a, b); }
 CYLX_INLINE rough add_gg(rough a, rough b) { RETURN_NEAREST("vaddsd", a, b); }
 CYLX_INLINE rough sub_gg(rough a, rough b) { RETURN_NEAREST("vsubsd", a, b); }
 CYLX_INLINE rough mul_gg(rough a, rough b) { RETURN_NEAREST("vmulsd", a, b); }
 #else
+CYLX_INLINE lanes lanes_divide(lanes a, lanes b) { return a / b; }
 CYLX_INLINE rough add_gg(rough a, rough b) { return a + b; }
 CYLX_INLINE rough sub_gg(rough a, rough b) { return a - b; }
 CYLX_INLINE rough mul_gg(rough a, rough b) { return a * b; }

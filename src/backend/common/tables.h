@@ -3,6 +3,7 @@
 #define CYLX_TABLES_H
 
 #include <stddef.h>
+#include <string.h>
 
 #include "backend/common/error_free.h"
 
@@ -38,6 +39,19 @@ CYLX_INLINE table_rows rows_of(lanes row, int rows, int pairs_in_row)
     lanes_store_integers(result.at, lanes_min(lanes_max(row, splat(0)), splat(rows - 1)));
     for (int lane = 0; lane < LANES; lane++)
         result.at[lane] *= (uint32_t)pairs_in_row;
+    return result;
+}
+
+/* From the low 32 bits of each lane. */
+CYLX_INLINE table_rows numbered_rows(lane_bits row, int pairs_in_row)
+{
+    uint64_t own[LANES];
+    table_rows result;
+    row *= (uint64_t)pairs_in_row;
+    memcpy(own, &row, sizeof own);
+#pragma GCC unroll 8
+    for (int lane = 0; lane < LANES; lane++)
+        result.at[lane] = (uint32_t)own[lane];
     return result;
 }
 

@@ -47,7 +47,7 @@ CYLX_RARE wide careful_odd_series(wide u, double sign)
 CYLX_INLINE wide log_wgg(wide a, rough e, rough weight)
 {
     const rough own = normal_exponent(a.hi), twos = own + e;
-    const table_rows row = rows_of(128 * normal_mantissa(a.hi) - 128, COUNT_OF(cylx_log), 2);
+    const table_rows row = numbered_rows(bits_of(a.hi) >> (52 - 7) & 127, 2);
     const real inverse = pair_in(cylx_log, &row, 1).hi;
     const wide entry = pair_in(cylx_log, &row, 0);
     const wide near_one = mul_wr((wide){normal_mantissa(a.hi), a.lo * power_of_two(-own)}, inverse);
@@ -88,20 +88,23 @@ CYLX_INLINE wide atan2_wwg(wide y, wide x, rough weight)
 
 /* ---- Exponential ---- */
 
-CYLX_INLINE rough exp_exponent_w(wide a) { return lanes_rint(a.hi * (1 / cylx_constants[LN2][0])); }
+CYLX_INLINE rough exp_exponent_w(wide a)
+{
+    return lanes_rint(mul_gg(a.hi, splat(1 / cylx_constants[LN2][0])));
+}
 
 /* a - whole c, for the constant c. */
 CYLX_INLINE real remainder_by(wide a, real whole, int which)
 {
     const wide c = wide_constant_i(which);
-    return residue(a.hi, whole, c.hi) + fnma_rrr(whole, c.lo, a.lo);
+    return add_rr(residue(a.hi, whole, c.hi), fnma_rrr(whole, c.lo, a.lo));
 }
 
 /* Within 0.75 eps. The clamp only acts where e is inexact. */
 CYLX_INLINE real exp_mantissa_wg(wide a, rough e)
 {
     const real r = lanes_max(lanes_min(remainder_by(a, e, LN2), splat(1)), splat(-1));
-    return 1 + lanes_fma(r * r, POLYNOMIAL(cylx_exp_series, r), r);
+    return add_rr(splat(1), lanes_fma(mul_rr(r, r), POLYNOMIAL(cylx_exp_series, r), r));
 }
 
 /* ---- Sine and cosine ---- */

@@ -13,10 +13,10 @@ CYLX_INLINE real to_real_g(rough a) { return a; }
 CYLX_INLINE rough to_rough_r(real a) { return a; }
 CYLX_INLINE real select_r(mask m, real yes, real no) { return blend(m, yes, no); }
 
-CYLX_INLINE real add_rr(real a, real b) { return a + b; }
-CYLX_INLINE real sub_rr(real a, real b) { return a - b; }
+CYLX_INLINE real add_rr(real a, real b) { return add_gg(a, b); }
+CYLX_INLINE real sub_rr(real a, real b) { return sub_gg(a, b); }
 CYLX_INLINE real mul_rr(real a, real b) { return mul_gg(a, b); }
-CYLX_INLINE real div_rr(real a, real b) { return a / b; }
+CYLX_INLINE real div_rr(real a, real b) { return lanes_divide(a, b); }
 CYLX_INLINE real div_ri(real a, int b) { return a * (1.0 / b); }
 CYLX_INLINE real neg_r(real a) { return -a; }
 CYLX_INLINE real fma_rrr(real a, real b, real c) { return lanes_fma(a, b, c); }

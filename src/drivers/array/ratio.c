@@ -4,7 +4,7 @@
 
 #include "generated/vector.inc"
 
-enum { MOST_TRIED = 1024, MOST_GATHERED = 384, STRETCH = 1 << 14 };
+enum { MOST_TRIED = 768, MOST_GATHERED = 384, STRETCH = 1 << 14 };
 
 /* Some points of a call, by their places. A last vector is filled up with copies. */
 typedef struct {

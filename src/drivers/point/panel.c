@@ -1,4 +1,4 @@
-/* One real point on a panel, with the bits that real.c would give.
+/* One real point of panel.h, with the bits that real.c would give.
 
    On some processors it takes longer to read the floating-point environment than to sum a panel.
    With AVX-512 there is no need: each instruction names its rounding and raises no exception, and
@@ -22,5 +22,14 @@ cyl_status KERNEL(on_panel)(cyl_kind kind, double nu, double x, double *out)
         *out = t_evaluate_panel(sign, false, 1, x);
     else
         *out = t_evaluate_panel(sign, false, 0, x);
+    return CYL_OK;
+}
+
+cyl_status KERNEL(near_exponential)(cyl_kind kind, double nu, double x, double *out)
+{
+    const int n = bits_of(nu) != 0;
+    *out = bits_of(nu) == bits_of(0.5) ? t_evaluate_short(KIND_I, 0, 1, x)
+           : kind == CYL_I             ? t_evaluate_far(1, false, n, x)
+                                       : t_evaluate_far(1, true, n, x);
     return CYL_OK;
 }
