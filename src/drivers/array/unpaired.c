@@ -7,16 +7,21 @@
 
 #include "generated/vector.inc"
 
-void KERNEL(unpaired_batch)(array_call *call, const uint32_t *point, uint32_t key)
+/* Each lane has the detail of its own route. */
+static void run_plain(array_call *call, const uint32_t *point, uint32_t key, rough details)
 {
     const int kind = (int)call->kind;
     const lane_points at = load_points(call, COMPLEX_ARRAY, point);
     const t_order order = t_called_order(mask_all(), 0, at.nu.re);
-    t_outcome f = t_evaluate_plain(mask_all(), kind, &order, at.z, (int)key,
-                                   t_detail_in_sorted(mask_all(), (int)key));
+    t_outcome f = t_evaluate_plain(mask_all(), kind, &order, at.z, (int)key, details);
     if (call->flags)
         f = t_with_real_scale(mask_all(), kind, at.z, &f);
     store_lanes(call, point, &(lane_results){f.x, f.y, f.x_exponent, f.y_exponent}, 0);
+}
+
+void KERNEL(unpaired_batch)(array_call *call, const uint32_t *point, uint32_t key)
+{
+    run_plain(call, point, key, t_detail_in_sorted(mask_all(), (int)key));
 }
 
 void KERNEL(unpaired_real_batch)(array_call *call, const uint32_t *point, uint32_t key)
@@ -44,7 +49,16 @@ CYLX_INLINE void find_keys(const array_call *call, array_type type, const uint32
     }
 }
 
-/* So few points need no table of queues: the first that waits takes along those of its route. */
+CYLX_INLINE rough details_of(const uint32_t *keys, const uint32_t *point)
+{
+#define DETAIL(lane) (double)(keys[point[lane]] % KEY_CLASS / KEY_DETAIL)
+    return LANES_FROM(DETAIL);
+#undef DETAIL
+}
+
+/* So few points need no table of queues: the first that waits takes along those of its route. In a
+   complex array their details may differ, as most of an expansion's work does not depend on that.
+ */
 CYLX_INLINE cyl_status run_few(array_call *call, array_type type)
 {
     const uint32_t n = (uint32_t)call->n;
@@ -56,9 +70,11 @@ CYLX_INLINE cyl_status run_few(array_call *call, array_type type)
     }
     for (uint32_t waiting = (1U << n) - 1; waiting;) {
         const uint32_t first = (uint32_t)__builtin_ctz(waiting), key = keys[first];
+        const bool mixes_details = type == COMPLEX_ARRAY && key % KEY_FRAME != SHORT_PATH;
+        const uint32_t shared = (mixes_details ? KEY_DETAIL : KEY_CLASS) - 1;
         uint32_t alike = 0;
         for (uint32_t i = first; i < n; i++)
-            alike |= (uint32_t)((keys[i] ^ key) % KEY_CLASS == 0) << i;
+            alike |= (uint32_t)(((keys[i] ^ key) & shared) == 0) << i;
         alike &= waiting;
         if (key % KEY_FRAME == NO_METHOD || key == COMPLEX_CALL || alike == 1U << first) {
             note_status(call, first, single_call(call, type, first));
@@ -74,7 +90,7 @@ CYLX_INLINE cyl_status run_few(array_call *call, array_type type)
         else if (type == REAL_ARRAY)
             KERNEL(unpaired_real_batch)(call, point, key);
         else
-            KERNEL(unpaired_batch)(call, point, key);
+            run_plain(call, point, key, details_of(keys, point));
     }
     return call->worst;
 }

@@ -13,7 +13,7 @@ CYLX_INLINE cyl_status ordinary_point(cyl_kind kind, bool is_scaled, api_real nu
     if (how.method == NO_METHOD)
         return past_limit(out);
     t_outcome f = t_evaluate_plain((int)kind, &order, argument,
-                                   (int)t_route_key_without_detail(&how), (int)how.detail);
+                                   (int)t_route_key_without_detail(&how), how.detail);
     if (is_scaled)
         f = t_with_real_scale((int)kind, argument, &f);
     return deliver(f, out);
