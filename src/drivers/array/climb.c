@@ -71,7 +71,7 @@ static void sort_points(array_call *call, queue_table *table, uint32_t *point, i
         found = blend(served, t_dnu_key(served, kind, flags, &order, p.z), found);
     }
     for (int lane = 0; lane < count; lane++)
-        take_point(call, table, (uint32_t)found[lane], point[lane]);
+        take_points(call, table, &(uint32_t){(uint32_t)found[lane]}, 0, point + lane, 1);
 }
 
 /* There are at most STRETCH points. */

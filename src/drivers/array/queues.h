@@ -36,7 +36,7 @@ CYLX_INLINE void run_batch(array_call *call, const uint32_t *point, uint32_t key
 }
 
 /* Queues are numbered from 1. Queue q starts with batch q, and its last batch is never full.
-   Further batches are taken from the top down, and all run when `fresh` meets `keys`. */
+   Further batches are taken from the top down, and all run when `fresh` comes near `keys`. */
 typedef struct {
     uint16_t slot[SLOTS]; /* an open hash table of queues, with 0 for none */
     uint32_t key[QUEUES];
@@ -153,11 +153,12 @@ CYLX_INLINE uint32_t home_of(uint32_t key)
     return key * UINT32_C(0x9e3779b1) >> (32 - SLOT_BITS);
 }
 
-/* Finds or opens the queue of a key that is not at its home. */
-static uint32_t find_queue(array_call *call, queue_table *table, uint32_t key)
+/* Finds or opens the queue of a key that is not at its home. Queue 0 is for the points without a
+   method, which the template may not take. */
+static uint16_t find_queue(queue_table *table, uint32_t key)
 {
-    if (table->keys == QUEUES - 1)
-        flush_queues(call, table);
+    if (key % KEY_FRAME == NO_METHOD)
+        return 0;
     uint32_t at = home_of(key);
     while (table->slot[at] != 0 && table->key[table->slot[at]] != key)
         at = (at + 1) % SLOTS;
@@ -166,28 +167,41 @@ static uint32_t find_queue(array_call *call, queue_table *table, uint32_t key)
     return table->slot[at];
 }
 
-/* Whether a batch fills is too hard to predict, so the next one is linked in either case. */
-CYLX_INLINE void enqueue(array_call *call, queue_table *table, uint32_t key, uint32_t i)
+/* Whether a batch fills is too hard to predict, so the next one is linked in either case. Returns
+   the next batch to take. */
+CYLX_INLINE uint32_t enqueue(queue_table *table, uint32_t q, uint32_t i, uint32_t fresh)
 {
-    uint32_t q = table->slot[home_of(key)];
-    if (table->key[q] != key)
-        q = find_queue(call, table, key);
-    const uint32_t end = table->end[q], fresh = table->fresh, fills = (end + 1) % WIDTH == 0;
+    const uint32_t end = table->end[q], fills = (end + 1) % WIDTH == 0;
     table->point[end] = (uint16_t)i;
     table->before[fresh] = (uint16_t)(end / WIDTH);
     table->end[q] = end + 1 + (-fills & (fresh * WIDTH - (end + 1)));
-    table->fresh = fresh - fills;
-    if (fresh - fills == table->keys)
-        run_chains(call, table);
+    return fresh - fills;
 }
 
-/* A key without a method marks a point that the template may not take. */
-CYLX_INLINE void take_point(array_call *call, queue_table *table, uint32_t key, uint32_t i)
+/* Takes up to WIDTH points, at the places first + offset. Each may need a queue or a batch, so room
+   is made before. All their queues are found at once, as no store then holds up the loads. */
+CYLX_INLINE void take_points(array_call *call, queue_table *table, const uint32_t *keys,
+                             uint32_t first, const uint32_t *offset, uint32_t count)
 {
-    if (key % KEY_FRAME == NO_METHOD)
-        run_single(call, i);
-    else
-        enqueue(call, table, key, i);
+    if (table->keys + WIDTH >= QUEUES)
+        flush_queues(call, table);
+    if (table->fresh <= table->keys + WIDTH)
+        run_chains(call, table);
+    uint32_t queue[WIDTH], fresh = table->fresh;
+#pragma GCC unroll 16
+    for (uint32_t i = 0; i < count; i++) {
+        queue[i] = table->slot[home_of(keys[i])];
+        if (__builtin_expect(table->key[queue[i]] != keys[i], 0))
+            queue[i] = find_queue(table, keys[i]);
+    }
+#pragma GCC unroll 16
+    for (uint32_t i = 0; i < count; i++) {
+        if (__builtin_expect(queue[i] == 0, 0))
+            run_single(call, first + offset[i]);
+        else
+            fresh = enqueue(table, queue[i], first + offset[i], fresh);
+    }
+    table->fresh = fresh;
 }
 
 #endif

@@ -59,8 +59,10 @@ static __attribute__((noinline)) void run_sorted(array_call *call)
         find_rows(call, first, in_rows, keys);
         if (in_rows < count)
             find_last_row(call, first + in_rows, keys + in_rows);
-        for (uint32_t i = 0; i < count; i++)
-            take_point(call, &table, keys[i], first + i);
+        for (uint32_t i = 0; i < in_rows; i += WIDTH)
+            take_points(call, &table, keys + i, first + i, in_order, WIDTH);
+        for (uint32_t i = in_rows; i < count; i++)
+            take_points(call, &table, keys + i, first + i, in_order, 1);
     }
     flush_queues(call, &table);
 }
