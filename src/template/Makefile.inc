@@ -123,6 +123,7 @@ DERIVED_TEMPLATES = \
 	src/template/jets/pairs.cyl \
 	src/template/jets/ratios.cyl \
 	src/template/jets/recurrence.cyl \
+	src/template/jets/far_out.cyl \
 	src/template/jets/reflection.cyl \
 	src/template/jets/vector_entry.cyl \
 	src/template/jets/entry.cyl \

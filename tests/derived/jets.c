@@ -169,12 +169,21 @@ static sample draw_recurred_sample(uint64_t *state, cyl_kind kind)
     s.nu = one_in(state, 2) ? order : 0.5 * rint(2 * order);
     if (one_in(state, 6))
         s.nu = fabs(s.nu + random_uniform(state, -1, 1) * random_logarithmic(state, 1e-15, 0.1));
-    const double series = sqrt(s.nu + 1),
-                 borders[] = {1,  2,       s.nu, s.nu + 2, series, 2.45 * series, 3.46 * series,
-                              24, 4 * s.nu};
+    const double series = sqrt(s.nu + 1), borders[] = {1,
+                                                       2,
+                                                       s.nu,
+                                                       s.nu + 2,
+                                                       series,
+                                                       2.45 * series,
+                                                       3.46 * series,
+                                                       24,
+                                                       4 * s.nu,
+                                                       0.5 * s.nu * s.nu};
     switch (random_bits(state) % 6) {
     case 0: s.x = random_logarithmic(state, 1e-13, 2e6); break;
-    case 1: s.x = borders[random_bits(state) % 9] * random_uniform(state, 0.98, 1.02) + 1e-3; break;
+    case 1:
+        s.x = borders[random_bits(state) % 10] * random_uniform(state, 0.98, 1.02) + 1e-3;
+        break;
     case 2:
         if (kind <= CYL_Y && cyl_zeros(kind, one_in(state, 2) ? CYL_DERIVATIVE : 0, s.nu,
                                        2 + random_bits(state) % 9, 1, &s.x) == CYL_OK) {
