@@ -1,5 +1,5 @@
-/* What forms, jets and Kelvin functions cost on the positive axis, in values. The points have the
-   everyday orders and moduli. */
+/* What forms, jets and Kelvin functions cost, in values. The points are everyday ones, or on the
+   positive axis their moduli. */
 #include <math.h>
 #include <stdio.h>
 
@@ -60,6 +60,25 @@ static void print_row(const char *name, cyl_kind kind, unsigned flags)
     batch_free(&form);
 }
 
+static void print_complex_row(cyl_kind kind)
+{
+    batch forms[3] = {batch_draw(everyday, kind, 2 * (size_t)POINTS)};
+    forms[1] = forms[2] = forms[0];
+    forms[1].flags = CYL_LOG;
+    forms[2].flags = CYL_RATIO;
+    printf("| %s |", kind_name(kind));
+    for (int in_array = 0; in_array < 2; in_array++) {
+        contestant field[COUNT(forms)];
+        for (size_t i = 0; i < COUNT(forms); i++)
+            field[i] = (contestant){.run = in_array ? run_array : run_eval, .points = &forms[i]};
+        race(field, COUNT(field), 0.2);
+        print_cell(field[1].time / field[0].time);
+        print_cell(field[2].time / field[0].time);
+    }
+    putchar('\n');
+    batch_free(&forms[0]);
+}
+
 void bench_derived(void)
 {
     print_heading(
@@ -75,4 +94,8 @@ void bench_derived(void)
         if (kind != CYL_Y)
             print_row("normalized", kind, CYL_NORMALIZED);
     }
+    print_heading("Forms at complex points: their time in plain values",
+                  "Function | Logarithm, single | Ratio | Logarithm, array | Ratio");
+    for (cyl_kind kind = CYL_J; kind <= CYL_H2; kind++)
+        print_complex_row(kind);
 }
