@@ -5,7 +5,7 @@
 
 #include "bench.h"
 
-enum { POINTS = 2048 };
+enum { POINTS = 2048, ROUNDS = 40 };
 static double x[POINTS], out[6 * POINTS];
 
 static void run_values(const batch *p)
@@ -45,9 +45,15 @@ static void print_row(const char *name, cyl_kind kind, unsigned flags)
                           {.run = run_first_degree, .points = &form},
                           {.run = run_second_degree, .points = &form},
                           {.run = has_kelvin ? run_kelvin : NULL, .points = &form}};
-    /* Each by itself: after a long contestant, a short one would start with cold caches. */
-    for (size_t i = 0; i < COUNT(field); i++)
-        race(&field[i], 1, 0.1);
+    /* Each has a while to itself: after a long contestant, a short one would start with cold
+     * caches. */
+    for (int round = 0; round < ROUNDS; round++) {
+        for (size_t i = 0; i < COUNT(field); i++) {
+            const double best = round ? field[i].time : INFINITY;
+            race(&field[i], 1, 0.005);
+            field[i].time = field[i].run ? fmin(best, field[i].time) : field[i].time;
+        }
+    }
     printf("| %s | %s |", kind_name(kind), name);
     print_cell(1e9 * field[0].time);
     print_cell(field[0].time / field[1].time);

@@ -28,6 +28,22 @@ static void pad(uint32_t *place, size_t count)
         place[i] = place[count - 1];
 }
 
+/* A counting sort. Returns the number of places whose key is below the last. */
+static size_t order_by_keys(uint32_t *sorted, const uint32_t *place, const uint32_t *keys,
+                            size_t count, int last)
+{
+    uint32_t start[last + 2];
+    memset(start, 0, sizeof start);
+    for (size_t i = 0; i < count; i++)
+        start[keys[i] + 1]++;
+    for (int key = 0; key < last; key++)
+        start[key + 1] += start[key];
+    const size_t below = start[last];
+    for (size_t i = 0; i < count; i++)
+        sorted[start[keys[i]]++] = place[i];
+    return below;
+}
+
 /* Lists the points that are served, by their keys, and returns their number. */
 static size_t sort_points(const jet_form *form, bool reflected, const jet_point *points, size_t n,
                           uint32_t *sorted, uint32_t *room)
@@ -47,15 +63,15 @@ static size_t sort_points(const jet_form *form, bool reflected, const jet_point 
                                                   reflected, at.nu, at.x, at.value));
     }
     const int unserved = t_lane_keys(mask_all());
-    uint32_t start[unserved + 2];
-    memset(start, 0, sizeof start);
-    for (size_t i = 0; i < count; i++)
-        start[keys[i] + 1]++;
-    for (int key = 0; key < unserved; key++)
-        start[key + 1] += start[key];
-    const size_t served = start[unserved];
-    for (size_t i = 0; i < count; i++)
-        sorted[start[keys[i]]++] = open[i];
+    size_t served = 0;
+    if (count > LANES) {
+        served = order_by_keys(sorted, open, keys, count, unserved);
+    } else {
+        for (size_t i = 0; i < count; i++) {
+            sorted[served] = open[i];
+            served += keys[i] != (uint32_t)unserved;
+        }
+    }
     pad(sorted, served);
     return served;
 }
