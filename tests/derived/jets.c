@@ -94,8 +94,10 @@ static bool may_refuse(const sample *s, int entry)
 {
     if (!CAN_CLIMB)
         return true;
-    if (entry == NUNU && (s->flags & RATIO) && (s->flags & LOG) && s->x > 10)
-        return s->x > 1e9 || s->nu + (s->flags & CYL_SPHERICAL ? 0.5 : 0) == -0.5;
+    const double order = s->nu + (s->flags & CYL_SPHERICAL ? 0.5 : 0);
+    if (entry == NUNU && (s->flags & RATIO) && (s->flags & LOG) &&
+        (s->x > 1e9 || (s->kind >= CYL_I && fabs(order + 0.5) < 1e-8)))
+        return true;
     const bool has_small_weight =
         s->kind != CYL_K && s->nu < 0 && fabs(remainder(s->nu, 0.5)) < 1e-5;
     if (entry == NUNU && has_small_weight && (s->flags & (RATIO | NORMALIZED)) && s->x < -s->nu)
@@ -330,7 +332,10 @@ static const sample hard[] = {
     {CYL_Y, 0, -0.3, 1e-20},
     {CYL_I, RATIO, -0.5, 30},
     {CYL_I, RATIO | CYL_DERIVATIVE, -0.5, 30},
+    {CYL_I, RATIO | CYL_DERIVATIVE | CYL_SPHERICAL, -1, 1.125},
+    {CYL_I, RATIO | CYL_DERIVATIVE, -0.5, 0.5},
     {CYL_K, RATIO, -0.5, 30},
+    {CYL_K, RATIO | LOG, -0.5 - 1.1e-8, 30},
 };
 
 START_TEST(hard_points_are_served)

@@ -129,9 +129,8 @@ enum { MOST_FEW = 16 };
 cyl_status KERNEL(few_points)(array_call *call);
 cyl_status KERNEL(few_real_points)(array_call *call);
 
-/* A complex array whose points all take their routes, and one of ratios, which first tries
- * quotients.
- */
+/* A complex array by the template's routes alone; and an array of ratios, which first tries the
+   quotient of two plain values. */
 cyl_status KERNEL(routed_array)(array_call *call);
 cyl_status KERNEL(ratio_array)(array_call *call);
 

@@ -127,8 +127,8 @@ static const double *find_terms(const jet_form *form, const jet_point *points,
     return terms;
 }
 
-/* Each degree is compiled apart, so that the first drops the arithmetic of the second. The stack
-   frame is large, and so is not that from which find_terms() is called. */
+/* Each degree is compiled apart, so that the first drops the arithmetic of the second. It is not
+   inlined, so that the array calls of find_terms() do not run on top of its large stack frame. */
 static __attribute__((noinline)) void run_vectors(const jet_form *form, jet_point *points,
                                                   const uint32_t *place, size_t count,
                                                   const double *terms)

@@ -88,7 +88,7 @@ static t_outcome by_cheaper_way(context *ctx, const point *at, int64_t bits)
     return g;
 }
 
-/* At order 0 that of K is 0, and that of I is -K (DLMF 10.38.4), which may be far below I. */
+/* At order 0, dK/dnu is 0 and dI/dnu is -K (DLMF 10.38.4), which may be far below I. */
 static t_outcome plain_dnu(context *ctx, const point *at, int64_t bits)
 {
     const double halves = halves_in(ctx, at);

@@ -1,5 +1,5 @@
-/* The real calls without flags whose rivals are quickest: orders 0 and 1 on a panel, and the
-   modified functions that are little more than an exponential. */
+/* The quickest real calls, which have no flags: orders 0 and 1 on a panel, and the modified
+   functions that are little more than an exponential. */
 #ifndef CYLX_DRIVERS_POINT_PANEL_H
 #define CYLX_DRIVERS_POINT_PANEL_H
 
