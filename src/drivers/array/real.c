@@ -1,9 +1,9 @@
 /* Real arrays in double. One low order sweeps through them by its short path. All other points are
    sorted, and those without a real route are gathered for the complex kernel. A ratio or a
    logarithm is made from arrays of values. */
+#include "drivers/point/real.h"
 #include "drivers/array/paired.h"
 #include "drivers/array/short.h"
-#include "drivers/point/real.h"
 
 #define ARRAY_TYPE REAL_ARRAY
 #include "drivers/array/sorted.h"

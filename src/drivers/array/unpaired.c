@@ -49,9 +49,15 @@ CYLX_INLINE void find_keys(const array_call *call, array_type type, const uint32
     }
 }
 
+CYLX_INLINE double detail_in(uint32_t key)
+{
+    const uint32_t detail = key % KEY_CLASS / KEY_DETAIL;
+    return detail;
+}
+
 CYLX_INLINE rough details_of(const uint32_t *keys, const uint32_t *point)
 {
-#define DETAIL(lane) (double)(keys[point[lane]] % KEY_CLASS / KEY_DETAIL)
+#define DETAIL(lane) detail_in(keys[point[lane]])
     return LANES_FROM(DETAIL);
 #undef DETAIL
 }
