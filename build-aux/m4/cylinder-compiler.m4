@@ -76,10 +76,14 @@ for cyl_flag in --param=sra-max-scalarization-size-Ospeed=4096 -fno-tree-slp-vec
 done
 AC_SUBST([TEMPLATE_CFLAGS])])
 
-dnl WARNING_CFLAGS.
+dnl WARNING_CFLAGS. gcc 8 takes some designated initializers for incomplete ones.
 AC_DEFUN([CYL_WARNINGS], [
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
 WARNING_CFLAGS="-Wall -Wextra -Wstrict-prototypes -Wmissing-prototypes -Wshadow"
+AC_COMPILE_IFELSE([AC_LANG_SOURCE([[#if __GNUC__ < 9 && !defined __clang__
+#error
+#endif
+extern int x;]])], [], [WARNING_CFLAGS="$WARNING_CFLAGS -Wno-missing-field-initializers"])
 AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
 AC_SUBST([WARNING_CFLAGS])])
 
