@@ -55,7 +55,8 @@ CYLX_INLINE double spare_bits_told(const context *ctx, const char *function)
     hidden_by(ctx, larger_exponent(term), larger_exponent(sum) + bits_cut(ctx, __func__),          \
               bound_least((sum)->x.radius, (sum)->y.radius))
 
-/* The makefile lists the bounds by finding this call in the preprocessor's output. */
+/* The makefile lists the bounds by finding this call in the preprocessor's output. For gcc 8, the
+   statement must be on one line. */
 #define UNLESS_LEFT_OUT(error) (adds_bound(__func__, __FILE__, __LINE__) ? (error) : ZERO_BOUND)
 #define widen_real(ctx, out, a, error) widen_real(ctx, out, a, UNLESS_LEFT_OUT(error))
 #define widen_complex(ctx, out, a, error) widen_complex(ctx, out, a, UNLESS_LEFT_OUT(error))

@@ -167,8 +167,8 @@ static bound error_of_sum(const series *s, const term_sizes *t, int length, boun
     const bound over_x =
         bound_settle(bound_over(times_count(t->largest, t->summed), reach_c(s->x)));
     const bound all = bound_times(over_x, x);
-    add_error(&error,
-              bound_scaled(times_count(all, t->summed), ROUNDING_BITS - (length - 1) * LIMB_BITS));
+    const int64_t log2_rounding = ROUNDING_BITS - (length - 1) * LIMB_BITS;
+    add_error(&error, bound_scaled(times_count(all, t->summed), log2_rounding));
     if (!bound_is_zero(radius))
         add_error(&error, bound_times(times_count(over_x, t->summed), radius));
     if (!bound_is_zero(a_error))
