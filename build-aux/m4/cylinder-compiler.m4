@@ -65,16 +65,19 @@ CFLAGS=$cyl_saved])
 
 dnl TEMPLATE_CFLAGS, for the sources that include a lowering. Without the first, gcc keeps the larger
 dnl structs in memory and copies them. Packing complex numbers into registers costs more than it
-dnl saves. Loops of a few constant steps, such as a block of a series, are quicker unrolled.
-dnl The next two halve the time that gcc -g takes over so much inlined code. The last keeps
+dnl saves. The next two halve the time that gcc -g takes over so much inlined code. The last keeps
 dnl the stack pointer still on x86. Where it moves, gcc 12 may drop the store of a struct argument:
 dnl with -O1 -march=native on AVX-512, double-double then keeps only double's digits.
 AC_DEFUN([CYL_TEMPLATE_FLAGS], [
 for cyl_flag in --param=sra-max-scalarization-size-Ospeed=4096 -fno-tree-slp-vectorize \
-  -fpeel-loops -fno-var-tracking-assignments -gno-statement-frontiers -maccumulate-outgoing-args; do
+  -fno-var-tracking-assignments -gno-statement-frontiers -maccumulate-outgoing-args; do
   CYL_IF_FLAGS([$cyl_flag], [TEMPLATE_CFLAGS="$TEMPLATE_CFLAGS $cyl_flag"])
 done
-AC_SUBST([TEMPLATE_CFLAGS])])
+AC_SUBST([TEMPLATE_CFLAGS])
+dnl UNROLL_CFLAGS. Loops of a few constant steps, such as a block of a series, are quicker unrolled.
+dnl That takes longer to compile, so only the commonest calls have it.
+CYL_IF_FLAGS([-fpeel-loops], [UNROLL_CFLAGS=-fpeel-loops])
+AC_SUBST([UNROLL_CFLAGS])])
 
 dnl WARNING_CFLAGS. gcc 8 takes some designated initializers for incomplete ones.
 AC_DEFUN([CYL_WARNINGS], [
